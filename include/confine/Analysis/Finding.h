@@ -1,0 +1,106 @@
+//===- Finding.h - What the analysis reports --------------------*- C++ -*-===//
+//
+// A finding holds facts and names. Its wording belongs to lib/Report.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_ANALYSIS_FINDING_H
+#define CONFINE_ANALYSIS_FINDING_H
+
+#include "confine/Core/Program.h"
+#include <string>
+#include <vector>
+
+namespace confine::analysis {
+
+/// The checks that users switch on and off.
+enum class Check : uint8_t {
+  Return,
+  Argument,
+  Store,
+  ReadOnly,
+  Field,
+  Shared,
+  Copy,
+  Capture,
+  New,
+  Inherit,
+  Module,
+  Annotation,
+  Unchecked,
+  Opaque,
+  Element,
+};
+constexpr unsigned NumChecks = static_cast<unsigned>(Check::Element) + 1;
+
+/// How confinement is broken. The comments say what Finding::Target names.
+enum class Fault : uint8_t {
+  Returned,
+  ResultType,
+  OutParameter, ///< The parameter.
+  Thrown,
+  PassedToClient,   ///< The callee.
+  PassedToUnknown,  ///< The callee.
+  KeptByCallee,     ///< The callee.
+  StoredInGlobal,   ///< The global.
+  StoredInClient,   ///< The field, if any.
+  StoredInSubclass, ///< The field.
+  StoredInBase,     ///< The field.
+  PublicField,      ///< The field.
+  SharedRep,        ///< The field that receives it.
+  ForeignOwner,     ///< The field that receives it.
+  SharedByCopy,     ///< "copy" or "move".
+  Captured,         ///< The field that receives it.
+  ClientMakesRep,   ///< The rep class.
+  RepMakesOwner,    ///< The rep class.
+  ModuleCall,       ///< The callee.
+  BadAnnotation,    ///< What is wrong with it.
+  Untranslated,     ///< The construct.
+  TooComplex,
+  /// Under `rules=paper`: Target states the premise that failed.
+  Premise,
+};
+
+/// One step on the way from the rep to the leak, or a reason why it is rep.
+struct Note {
+  enum Kind : uint8_t {
+    // Name is the field or class.
+    PrivateField,
+    MarkedField,
+    FreedField,
+    AimedField,
+    RepClass,
+    BecomesRep,
+    StillHeld,
+    // Name is the variable, field or function.
+    Assigned,
+    Stored,
+    Passed,
+    Returned,
+    Escapes,
+  };
+  Kind K;
+  core::Span At;
+  std::string Name;
+};
+
+struct Finding {
+  Check Kind;
+  Fault How;
+  core::Span At;
+  /// The function that At is in or declares, if any.
+  const core::Function *In = nullptr;
+  /// The owner class whose island is broken, if known.
+  const core::Class *Owner = nullptr;
+  /// The field through which the rep was reached, or the public field.
+  const core::Field *Via = nullptr;
+  /// The name of the rep, a field or else a class; for a capture, the name of
+  /// what is captured.
+  std::string Subject;
+  std::string Target;
+  std::vector<Note> Notes;
+};
+
+} // namespace confine::analysis
+
+#endif
