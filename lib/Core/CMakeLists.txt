@@ -1,0 +1,3 @@
+confine_add_library(ConfineCore
+  Program.cpp
+  )
