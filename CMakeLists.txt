@@ -20,13 +20,18 @@ include(tools/cmake/Targets.cmake)
 foreach(folder lib/Core lib/Semantics lib/Analysis lib/Lower lib/Report
                lib/Driver plugin tools/confine)
   get_filename_component(name ${folder} NAME)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+  if(folder MATCHES "Report|Driver|plugin" AND NOT
+     (EXISTS ${PROJECT_SOURCE_DIR}/include/confine/Report/Messages.h AND
+      EXISTS ${PROJECT_SOURCE_DIR}/include/confine/Core/Printer.h))
+    add_library(Confine${name} INTERFACE)
+  elseif(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   else()
     add_library(Confine${name} INTERFACE)
   endif()
 endforeach()
 file(GLOB folders CONFIGURE_DEPENDS lib/*/CMakeLists.txt plugin/CMakeLists.txt
+     include/confine/*/Messages.h include/confine/*/Printer.h
      tools/*/CMakeLists.txt test/unit/*/CMakeLists.txt)
 
 if(CONFINE_BUILD_TESTS)

@@ -1,0 +1,45 @@
+//===- Driver.h - From a translation unit to its findings -------*- C++ -*-===//
+
+#ifndef CONFINE_DRIVER_DRIVER_H
+#define CONFINE_DRIVER_DRIVER_H
+
+#include "confine/Driver/Options.h"
+#include "confine/Lower/Lower.h"
+#include "clang/Basic/Diagnostic.h"
+
+namespace clang {
+class ASTContext;
+} // namespace clang
+
+namespace confine::driver {
+
+struct Warning {
+  analysis::Finding Found;
+  /// Empty unless the mend is mechanical.
+  std::vector<clang::FixItHint> Fixes;
+};
+
+struct Outcome {
+  /// The findings point into this. Null if there was nothing to translate.
+  std::unique_ptr<core::Program> Program;
+  /// What the user wants to see: no disabled checks, nothing under NOLINT, and
+  /// nothing in a system header that was not asked about.
+  std::vector<Warning> Warnings;
+  /// The configured names that this file declares.
+  lower::MarkedNames Matched;
+};
+
+/// Checks a parsed file. One with compile errors, or in C, has no findings.
+Outcome check(clang::ASTContext &Context, const Options &Opts,
+              lower::LowerOptions Lowering = {});
+
+inline clang::SourceLocation toClang(core::Location Loc) {
+  return clang::SourceLocation::getFromRawEncoding(Loc);
+}
+
+/// The path of the main file; for preprocessed input, that of its original.
+std::string mainFilePath(const clang::SourceManager &Sources);
+
+} // namespace confine::driver
+
+#endif

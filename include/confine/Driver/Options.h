@@ -1,0 +1,67 @@
+//===- Options.h - The options of every front end ---------------*- C++ -*-===//
+
+#ifndef CONFINE_DRIVER_OPTIONS_H
+#define CONFINE_DRIVER_OPTIONS_H
+
+#include "confine/Analysis/Safety.h"
+#include "confine/Lower/Marks.h"
+#include "llvm/Support/Error.h"
+#include <bitset>
+
+namespace confine::driver {
+
+class CheckSet {
+public:
+  static CheckSet defaults();
+
+  bool has(analysis::Check Kind) const {
+    return Bits[static_cast<unsigned>(Kind)];
+  }
+  void set(analysis::Check Kind, bool On) {
+    Bits[static_cast<unsigned>(Kind)] = On;
+  }
+
+private:
+  std::bitset<analysis::NumChecks> Bits;
+};
+
+/// Every check, in the order of the manual.
+std::vector<analysis::Check> allChecks();
+/// The name that a warning ends with: "confine-return".
+std::string fullName(analysis::Check Kind);
+
+/// An option as the user wrote it. A switch such as `no-error` needs no value.
+struct Setting {
+  std::string Key;
+  std::string Value;
+
+  /// Splits `KEY=VALUE`.
+  static Setting parse(llvm::StringRef Text);
+};
+
+std::vector<llvm::StringRef> optionKeys();
+
+struct Options {
+  lower::MarkedNames Names;
+  CheckSet Checks = CheckSet::defaults();
+  analysis::Rules Rules = analysis::Rules::Flow;
+  bool DumpCore = false;
+  bool NoError = false;
+  /// The path of the YAML file, if there is one.
+  std::string Config;
+
+  /// Names and checks add to what was set before; other keys replace it.
+  llvm::Error apply(const Setting &S);
+};
+
+/// The options for \p SourceFile: those of its YAML file, and then \p Given.
+llvm::Expected<Options> resolveOptions(llvm::ArrayRef<Setting> Given,
+                                       llvm::StringRef SourceFile);
+
+/// "unknown WHAT 'WORD'", followed by the nearest of \p Known, or else by all.
+llvm::Error unknownWord(llvm::StringRef What, llvm::StringRef Word,
+                        llvm::ArrayRef<llvm::StringRef> Known);
+
+} // namespace confine::driver
+
+#endif

@@ -1,0 +1,9 @@
+confine_add_library(ConfineDriver USES_CLANG
+  ConfigFile.cpp
+  Diagnose.cpp
+  Driver.cpp
+  Filter.cpp
+  Options.cpp
+
+  LINK ConfineLower ConfineReport ConfineAnalysis
+  )

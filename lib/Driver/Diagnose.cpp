@@ -1,0 +1,47 @@
+//===- Diagnose.cpp - Findings as Clang diagnostics -----------------------===//
+
+#include "confine/Driver/Diagnose.h"
+#include "confine/Report/Messages.h"
+
+using namespace clang;
+
+namespace confine::driver {
+
+static void addRange(const DiagnosticBuilder &Builder, core::Span At) {
+  if (At.Begin && At.End)
+    Builder << CharSourceRange::getTokenRange(toClang(At.Begin),
+                                              toClang(At.End));
+}
+
+void emit(const Warning &W, StartDiagnostic Start) {
+  {
+    DiagnosticBuilder Builder =
+        Start(toClang(W.Found.At.Caret), /*IsNote=*/false);
+    Builder << report::message(W.Found);
+    addRange(Builder, W.Found.At);
+    for (const FixItHint &Fix : W.Fixes)
+      Builder << Fix;
+  }
+  for (const analysis::Note &Note : W.Found.Notes) {
+    DiagnosticBuilder Builder = Start(toClang(Note.At.Caret), /*IsNote=*/true);
+    Builder << report::message(Note);
+    addRange(Builder, Note.At);
+  }
+}
+
+void diagnose(const Warning &W, const Options &Opts, DiagnosticsEngine &Diags) {
+  if (Diags.getIgnoreAllWarnings())
+    return;
+  DiagnosticIDs::Level Level = Diags.getWarningsAsErrors() && !Opts.NoError
+                                   ? DiagnosticIDs::Error
+                                   : DiagnosticIDs::Warning;
+  emit(W, [&](SourceLocation At, bool IsNote) {
+    DiagnosticIDs &IDs = *Diags.getDiagnosticIDs();
+    return Diags.Report(
+        At, IsNote ? IDs.getCustomDiagID(DiagnosticIDs::Note, "%0")
+                   : IDs.getCustomDiagID(
+                         Level, "%0 [" + fullName(W.Found.Kind) + "]"));
+  });
+}
+
+} // namespace confine::driver

@@ -1,0 +1,70 @@
+//===- Driver.cpp - From a translation unit to its findings ---------------===//
+
+#include "confine/Driver/Driver.h"
+#include "Filter.h"
+#include "confine/Lower/Annotations.h"
+#include "clang/AST/ASTContext.h"
+#include "clang/Basic/FileManager.h"
+#include "clang/Basic/SourceManager.h"
+#include "llvm/Support/TimeProfiler.h"
+
+using namespace clang;
+
+namespace confine::driver {
+
+template <typename Action> static auto timed(StringRef Stage, Action Run) {
+  llvm::TimeTraceScope Scope(Stage);
+  return Run();
+}
+
+Outcome check(ASTContext &Context, const Options &Opts,
+              lower::LowerOptions Lowering) {
+  Outcome Result;
+  if (!Context.getLangOpts().CPlusPlus ||
+      Context.getDiagnostics().hasUncompilableErrorOccurred())
+    return Result;
+
+  llvm::TimeTraceScope Whole("Confine");
+  lower::Annotations Marks = timed("ConfineAnnotations", [&] {
+    return lower::Annotations(Context, Opts.Names);
+  });
+  Result.Matched = Marks.matchedNames().vec();
+  if (Marks.classes().empty() && Marks.moduleFunctions().empty() &&
+      Marks.problems().empty() && !Lowering.ExportDefinitions)
+    return Result;
+
+  Lowering.UniqueNames |= Opts.DumpCore;
+  Result.Program = timed("ConfineLower", [&] {
+    return lower::translate(Context, Marks, Lowering);
+  });
+  std::vector<analysis::Finding> Findings = timed("ConfineAnalysis", [&] {
+    return analysis::checkSafety(*Result.Program, Opts.Rules);
+  });
+
+  llvm::TimeTraceScope Reporting("ConfineReport");
+  Filter Wanted(Context.getSourceManager(), Marks, Opts.Checks);
+  for (analysis::Finding &Found : Findings)
+    if (Wanted.admits(Found))
+      Result.Warnings.push_back({std::move(Found), {}});
+  return Result;
+}
+
+std::string mainFilePath(const SourceManager &Sources) {
+  FileID Main = Sources.getMainFileID();
+  SourceLocation Start = Sources.getLocForStartOfFile(Main);
+  SmallString<256> Path(Sources.getFilename(Start));
+  StringRef Text = Sources.getBufferData(Main).take_front(4096);
+  // Preprocessed text, also from -frewrite-includes, opens with line markers.
+  while (Text.consume_front("# 1 \"") || Text.consume_front("# 0 \"")) {
+    StringRef Original = Text.split('"').first;
+    Text = Text.split('\n').second;
+    if (Original.take_front() != "<") {
+      Path = Original;
+      break;
+    }
+  }
+  Sources.getFileManager().makeAbsolutePath(Path);
+  return Path.str().str();
+}
+
+} // namespace confine::driver

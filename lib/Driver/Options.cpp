@@ -1,0 +1,156 @@
+//===- Options.cpp - The options of every front end -----------------------===//
+
+#include "confine/Driver/Options.h"
+#include "ConfigFile.h"
+#include "confine/Report/Messages.h"
+#include "confine/Report/TextFile.h"
+#include "llvm/ADT/StringExtras.h"
+
+using namespace llvm;
+using confine::analysis::Check;
+using confine::report::failure;
+
+namespace confine::driver {
+
+std::vector<Check> allChecks() {
+  std::vector<Check> Checks(analysis::NumChecks);
+  for (unsigned I = 0; I != analysis::NumChecks; ++I)
+    Checks[I] = static_cast<Check>(I);
+  return Checks;
+}
+
+std::string fullName(Check Kind) {
+  return ("confine-" + report::checkName(Kind)).str();
+}
+
+CheckSet CheckSet::defaults() {
+  CheckSet Checks;
+  for (Check Kind : allChecks())
+    Checks.set(Kind, report::isOnByDefault(Kind));
+  return Checks;
+}
+
+Setting Setting::parse(StringRef Text) {
+  auto [Key, Value] = Text.split('=');
+  return {Key.str(), Value.str()};
+}
+
+Error unknownWord(StringRef What, StringRef Word, ArrayRef<StringRef> Known) {
+  std::string Lower = Word.lower();
+  auto Distance = [&](StringRef Other) { return Other.edit_distance(Lower); };
+  StringRef Nearest = *std::min_element(
+      Known.begin(), Known.end(),
+      [&](StringRef A, StringRef B) { return Distance(A) < Distance(B); });
+  std::string Advice = Distance(Nearest) <= (Word.size() + 2) / 3 + 1
+                           ? ("did you mean '" + Nearest + "'?").str()
+                           : "expected one of " + join(Known, ", ");
+  return failure("unknown " + What + " '" + Word + "'; " + Advice);
+}
+
+static SmallVector<StringRef> splitList(StringRef List) {
+  SmallVector<StringRef> Items;
+  SplitString(List, Items, ",\n");
+  for (StringRef &Item : Items)
+    Item = Item.trim();
+  Items.erase(std::remove(Items.begin(), Items.end(), ""), Items.end());
+  return Items;
+}
+
+static Error applyChecks(StringRef List, CheckSet &Checks) {
+  for (StringRef Name : splitList(List)) {
+    bool On = !Name.consume_front("-");
+    Name.consume_front("confine-");
+    SmallVector<StringRef> Known = {"all"};
+    for (Check Kind : allChecks()) {
+      Known.push_back(report::checkName(Kind));
+      if (Name == "all" || Name == "*" || Name == Known.back())
+        Checks.set(Kind, On);
+    }
+    if (Name != "*" && !is_contained(Known, Name))
+      return unknownWord("check", Name, Known);
+  }
+  return Error::success();
+}
+
+/// Refuses what could never match, since that would pass for a clean result.
+static Error validateName(StringRef Name) {
+  StringRef Scope = Name.split("operator").first;
+  if (Scope.contains('<'))
+    return failure("'" + Name + "': name a template without its arguments");
+  bool Plain = all_of(Scope, [](char C) {
+    return isAlnum(C) || !isASCII(C) || StringRef("_$:*~").contains(C);
+  });
+  if (!Plain || Scope.count(':') != 2 * Scope.count("::") || Name.back() == ':')
+    return failure("'" + Name + "' is not a qualified name such as 'ns::List'");
+  return Error::success();
+}
+
+static Error applyNames(lower::Mark Kind, StringRef List,
+                        lower::MarkedNames &Names) {
+  for (StringRef Name : splitList(List)) {
+    if (Error Problem = validateName(Name))
+      return Problem;
+    Names.push_back({Kind, Name.str()});
+  }
+  return Error::success();
+}
+
+static Error applySwitch(const Setting &S, bool &Switch) {
+  std::string Value = StringRef(S.Value).lower();
+  Switch = Value.empty() || Value == "true" || Value == "yes" ||
+           Value == "on" || Value == "1";
+  if (Switch || Value == "false" || Value == "no" || Value == "off" ||
+      Value == "0")
+    return Error::success();
+  return unknownWord("value of '" + S.Key + "',", S.Value, {"true", "false"});
+}
+
+std::vector<StringRef> optionKeys() {
+  std::vector<StringRef> Keys;
+  for (lower::Mark Kind : lower::AllMarks)
+    Keys.emplace_back(lower::markName(Kind));
+  Keys.insert(Keys.end(),
+              {"checks", "config", "rules", "dump-core", "no-error"});
+  return Keys;
+}
+
+Error Options::apply(const Setting &S) {
+  if (!is_contained(optionKeys(), S.Key))
+    return unknownWord("option", S.Key, optionKeys());
+  if (S.Key == "dump-core" || S.Key == "no-error")
+    return applySwitch(S, S.Key == "dump-core" ? DumpCore : NoError);
+  if (splitList(S.Value).empty())
+    return failure("option '" + S.Key + "' needs a value");
+  for (lower::Mark Kind : lower::AllMarks)
+    if (S.Key == lower::markName(Kind))
+      return applyNames(Kind, S.Value, Names);
+  if (S.Key == "checks")
+    return applyChecks(S.Value, Checks);
+  if (S.Key == "config") {
+    Config = S.Value;
+    return Error::success();
+  }
+  if (S.Value != "flow" && S.Value != "paper")
+    return unknownWord("rules", S.Value, {"flow", "paper"});
+  Rules = S.Value == "flow" ? analysis::Rules::Flow : analysis::Rules::Paper;
+  return Error::success();
+}
+
+Expected<Options> resolveOptions(ArrayRef<Setting> Given,
+                                 StringRef SourceFile) {
+  Options Result;
+  for (const Setting &S : Given)
+    if (S.Key == "config")
+      Result.Config = S.Value;
+  if (Result.Config.empty() && !SourceFile.empty())
+    Result.Config = findConfigFile(SourceFile);
+  if (!Result.Config.empty())
+    if (Error Problem = readConfigFile(Result.Config, Result))
+      return Problem;
+  for (const Setting &S : Given)
+    if (Error Problem = Result.apply(S))
+      return Problem;
+  return Result;
+}
+
+} // namespace confine::driver

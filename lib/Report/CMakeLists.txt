@@ -1,0 +1,6 @@
+confine_add_library(ConfineReport
+  Suppression.cpp
+  TextFile.cpp
+
+  LINK ConfineAnalysis ConfineCore
+  )

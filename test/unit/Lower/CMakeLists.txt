@@ -1,0 +1,5 @@
+confine_add_unit_test(ConfineLowerTests
+  AnnotationsTest.cpp
+
+  LINK ConfineLower ConfineClang
+  )
