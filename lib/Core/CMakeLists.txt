@@ -1,3 +1,1 @@
-confine_add_library(ConfineCore
-  Program.cpp
-  )
+confine_add_library(ConfineCore Program.cpp)

@@ -174,6 +174,8 @@ public:
     return Items.empty() ? llvm::ArrayRef<const T *>() : Items.copy(Arena);
   }
 
+  /// Exempt from the typing restrictions of the paper that C++ does not share.
+  bool Relaxed = false;
   std::vector<BadAnnotation> BadAnnotations;
   /// Resolves every Location in the program.
   std::shared_ptr<const Locator> Locations;
