@@ -1,1 +1,14 @@
-confine_add_library(ConfineCore Program.cpp)
+confine_add_library(ConfineCore
+  BodyParser.cpp
+  BodyPrinter.cpp
+  ExprParser.cpp
+  Lexer.cpp
+  Link.cpp
+  Parser.cpp
+  Printer.cpp
+  Program.cpp
+  Reader.cpp
+  Spelling.cpp
+  Typing.cpp
+  Writer.cpp
+  )

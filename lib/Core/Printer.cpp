@@ -25,17 +25,27 @@ public:
       origin(Bad.At);
       OS << ";\n";
     }
+    OS << '\n';
+    printEach(P, [&](StringRef, const Declaration &) { OS << '\n'; });
+  }
+
+  /// Calls \p Done after it has written a declaration.
+  void printEach(const Program &P,
+                 function_ref<void(StringRef, const Declaration &)> Done) {
     for (const Variable *G : P.globals()) {
-      OS << "\nglobal ";
+      OS << "global ";
       printTypedName(G->Ty, *G);
       OS << ";\n";
+      Done("global", *G);
     }
-    for (const Class *C : P.classes())
+    for (const Class *C : P.classes()) {
       printClass(*C);
+      Done("class", *C);
+    }
     for (const Function *F : P.functions()) {
       if (!F->Parent) {
-        OS << '\n';
         printFunction(*F);
+        Done("function", *F);
       }
     }
   }
@@ -62,7 +72,6 @@ private:
   }
 
   void printClass(const Class &C) {
-    OS << '\n';
     printModifiers(classModifiers(), C);
     OS << "class ";
     name(&C);
@@ -142,6 +151,18 @@ private:
 
 void print(const Program &P, raw_ostream &OS, Positions Where) {
   DeclarationPrinter(P, OS, Where).run(P);
+}
+
+std::map<std::string, std::string> printDeclarations(const Program &P) {
+  std::map<std::string, std::string> Texts;
+  std::string Text;
+  raw_string_ostream OS(Text);
+  DeclarationPrinter(P, OS, Positions::Omit)
+      .printEach(P, [&](StringRef Kind, const Declaration &D) {
+        Texts[(Kind + " '" + D.Name + "'").str()] = OS.str();
+        Text.clear();
+      });
+  return Texts;
 }
 
 } // namespace confine::core

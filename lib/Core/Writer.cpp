@@ -58,7 +58,7 @@ void Writer::enter(const Function &F) {
   for_each(F.Locals, Name);
 }
 
-void Writer::string(StringRef Text, char Quote) {
+static void writeQuoted(raw_ostream &OS, StringRef Text, char Quote) {
   OS << Quote;
   for (unsigned char C : Text) {
     if (C == Quote || C == '\\' || C < ' ' || C == 0x7F)
@@ -69,14 +69,19 @@ void Writer::string(StringRef Text, char Quote) {
   OS << Quote;
 }
 
-void Writer::name(const Declaration *D) {
-  StringRef Name = nameOf(D);
-  if (all_of(Name, isWordCharacter) && !isDigit(Name[0]) && !isKeyword(Name) &&
-      !isModifier(Name))
-    OS << Name;
-  else
-    string(Name, '`');
+std::string quoteName(StringRef Name) {
+  if (!Name.empty() && all_of(Name, isWordCharacter) && !isDigit(Name[0]) &&
+      !isKeyword(Name) && !isModifier(Name))
+    return Name.str();
+  std::string Text;
+  raw_string_ostream OS(Text);
+  writeQuoted(OS, Name, '`');
+  return OS.str();
 }
+
+void Writer::string(StringRef Text) { writeQuoted(OS, Text, '"'); }
+
+void Writer::name(const Declaration *D) { OS << quoteName(nameOf(D)); }
 
 static void writeType(raw_ostream &OS, Type T,
                       function_ref<void()> WriteClass) {

@@ -21,7 +21,7 @@ public:
   llvm::StringRef nameOf(const Declaration *D) const { return Names.lookup(D); }
 
   void name(const Declaration *D);
-  void string(llvm::StringRef Text, char Quote = '"');
+  void string(llvm::StringRef Text);
   void type(Type T);
   void variable(const Variable *V);
   /// `Class::name`, or the name of a free function.
