@@ -1,0 +1,13 @@
+confine_add_library(ConfineSemantics
+  Clients.cpp
+  Code.cpp
+  Comparison.cpp
+  Equivalence.cpp
+  HeapGraph.cpp
+  Interpreter.cpp
+  IslandMonitor.cpp
+  PaperMonitor.cpp
+  Reach.cpp
+  State.cpp
+  LINK ConfineCore
+  )
