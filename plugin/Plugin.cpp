@@ -1,24 +1,26 @@
-//===- Plugin.cpp - clang++ -fplugin=libConfine.so ------------------------===//
+//===- Plugin.cpp - clang++ -fplugin=libConfine.so, and clangd ------------===//
 
-#include "confine/Core/Printer.h"
 #include "confine/Driver/Diagnose.h"
 #include "clang/AST/ASTConsumer.h"
+#include "clang/AST/Decl.h"
 #include "clang/Frontend/CompilerInstance.h"
 #include "clang/Frontend/FrontendPluginRegistry.h"
+#include "clang/Lex/Preprocessor.h"
+#include "clang/Lex/PreprocessorOptions.h"
 
 using namespace clang;
 
 namespace confine {
 namespace {
 
-class Consumer : public ASTConsumer {
+class Checker : public ASTConsumer {
 public:
-  explicit Consumer(driver::Options Opts) : Opts(std::move(Opts)) {}
+  explicit Checker(driver::Options Opts) : Opts(std::move(Opts)) {}
 
   void HandleTranslationUnit(ASTContext &Context) override {
     driver::Outcome Result = driver::check(Context, Opts);
-    if (Opts.DumpCore && Result.Program)
-      core::print(*Result.Program, llvm::outs());
+    if (Opts.DumpCore)
+      driver::dumpCore(Result, llvm::outs());
     for (const driver::Warning &W : Result.Warnings)
       driver::diagnose(W, Opts, Context.getDiagnostics());
   }
@@ -26,6 +28,27 @@ public:
 private:
   driver::Options Opts;
 };
+
+/// An editor skips the function bodies in included headers. The analysis needs
+/// them all, except those of the standard library.
+class BodyKeeper : public ASTConsumer {
+  bool shouldSkipFunctionBody(Decl *D) override {
+    const NamespaceDecl *Outermost = nullptr;
+    for (const DeclContext *In = D->getDeclContext(); In; In = In->getParent())
+      if (const auto *Namespace = dyn_cast<NamespaceDecl>(In))
+        Outermost = Namespace;
+    return Outermost && Outermost->isStdNamespace();
+  }
+};
+
+/// Lists \p Path in the output of -MD, so that a build notices when it changes.
+void addDependency(CompilerInstance &Compiler, StringRef Path) {
+  PPCallbacks *Listeners = Compiler.getPreprocessor().getPPCallbacks();
+  if (Listeners && !Compiler.getDependencyOutputOpts().OutputFile.empty())
+    Listeners->HasInclude(SourceLocation(), Path, /*IsAngled=*/false,
+                          Compiler.getFileManager().getOptionalFileRef(Path),
+                          SrcMgr::C_User);
+}
 
 class Action : public PluginASTAction {
   /// By then the code is generated, so nothing done here can change it.
@@ -40,14 +63,25 @@ class Action : public PluginASTAction {
 
   std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler,
                                                  StringRef /*File*/) override {
+    const PreprocessorOptions &Preprocessing = Compiler.getPreprocessorOpts();
+    if (Preprocessing.GeneratePreamble)
+      return std::make_unique<BodyKeeper>();
+    // Indexing and code completion have no use for findings.
+    if (Compiler.getFrontendOpts().SkipFunctionBodies)
+      return std::make_unique<ASTConsumer>();
+
     auto Opts = driver::resolveOptions(
         Given, driver::mainFilePath(Compiler.getSourceManager()));
-    if (Opts)
-      return std::make_unique<Consumer>(std::move(*Opts));
-    DiagnosticsEngine &Diags = Compiler.getDiagnostics();
-    Diags.Report(Diags.getCustomDiagID(DiagnosticsEngine::Error, "confine: %0"))
-        << toString(Opts.takeError());
-    return std::make_unique<ASTConsumer>();
+    if (!Opts) {
+      driver::diagnose(Opts.takeError(), Compiler.getDiagnostics());
+      return std::make_unique<ASTConsumer>();
+    }
+    if (!Opts->Config.empty())
+      addDependency(Compiler, Opts->Config);
+    // Only an editor has unsaved text, and its standard output is taken.
+    if (!Preprocessing.RemappedFileBuffers.empty())
+      Opts->DumpCore = false;
+    return std::make_unique<Checker>(std::move(*Opts));
   }
 
   std::vector<driver::Setting> Given;

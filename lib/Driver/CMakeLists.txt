@@ -3,6 +3,7 @@ confine_add_library(ConfineDriver USES_CLANG
   Diagnose.cpp
   Driver.cpp
   Filter.cpp
+  Fixes.cpp
   Options.cpp
 
   LINK ConfineLower ConfineReport ConfineAnalysis

@@ -1,6 +1,7 @@
 //===- Diagnose.cpp - Findings as Clang diagnostics -----------------------===//
 
 #include "confine/Driver/Diagnose.h"
+#include "confine/Report/Diagnostic.h"
 #include "confine/Report/Messages.h"
 
 using namespace clang;
@@ -40,8 +41,13 @@ void diagnose(const Warning &W, const Options &Opts, DiagnosticsEngine &Diags) {
     return Diags.Report(
         At, IsNote ? IDs.getCustomDiagID(DiagnosticIDs::Note, "%0")
                    : IDs.getCustomDiagID(
-                         Level, "%0 [" + fullName(W.Found.Kind) + "]"));
+                         Level, "%0 [" + report::fullName(W.Found.Kind) + "]"));
   });
+}
+
+void diagnose(llvm::Error Problem, DiagnosticsEngine &Diags) {
+  Diags.Report(Diags.getCustomDiagID(DiagnosticsEngine::Error, "confine: %0"))
+      << toString(std::move(Problem));
 }
 
 } // namespace confine::driver

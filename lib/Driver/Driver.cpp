@@ -2,6 +2,8 @@
 
 #include "confine/Driver/Driver.h"
 #include "Filter.h"
+#include "Fixes.h"
+#include "confine/Core/Printer.h"
 #include "confine/Lower/Annotations.h"
 #include "clang/AST/ASTContext.h"
 #include "clang/Basic/FileManager.h"
@@ -43,10 +45,20 @@ Outcome check(ASTContext &Context, const Options &Opts,
 
   llvm::TimeTraceScope Reporting("ConfineReport");
   Filter Wanted(Context.getSourceManager(), Marks, Opts.Checks);
-  for (analysis::Finding &Found : Findings)
+  for (analysis::Finding &Found : Findings) {
     if (Wanted.admits(Found))
       Result.Warnings.push_back({std::move(Found), {}});
+    else
+      Result.Hidden.push_back(std::move(Found));
+  }
+  addFixes(Result.Warnings, Marks);
   return Result;
+}
+
+void dumpCore(const Outcome &Result, llvm::raw_ostream &OS) {
+  core::Program Empty;
+  core::print(Result.Program ? *Result.Program : Empty, OS);
+  OS.flush();
 }
 
 std::string mainFilePath(const SourceManager &Sources) {

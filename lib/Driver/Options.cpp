@@ -2,6 +2,7 @@
 
 #include "confine/Driver/Options.h"
 #include "ConfigFile.h"
+#include "confine/Report/Diagnostic.h"
 #include "confine/Report/Messages.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
@@ -12,20 +13,9 @@ using confine::report::failure;
 
 namespace confine::driver {
 
-std::vector<Check> allChecks() {
-  std::vector<Check> Checks(analysis::NumChecks);
-  for (unsigned I = 0; I != analysis::NumChecks; ++I)
-    Checks[I] = static_cast<Check>(I);
-  return Checks;
-}
-
-std::string fullName(Check Kind) {
-  return ("confine-" + report::checkName(Kind)).str();
-}
-
 CheckSet CheckSet::defaults() {
   CheckSet Checks;
-  for (Check Kind : allChecks())
+  for (Check Kind : report::allChecks())
     Checks.set(Kind, report::isOnByDefault(Kind));
   return Checks;
 }
@@ -49,7 +39,7 @@ Error unknownWord(StringRef What, StringRef Word, ArrayRef<StringRef> Known) {
 
 static SmallVector<StringRef> splitList(StringRef List) {
   SmallVector<StringRef> Items;
-  SplitString(List, Items, ",\n");
+  SplitString(List, Items, ",;\n");
   for (StringRef &Item : Items)
     Item = Item.trim();
   Items.erase(std::remove(Items.begin(), Items.end(), ""), Items.end());
@@ -61,7 +51,7 @@ static Error applyChecks(StringRef List, CheckSet &Checks) {
     bool On = !Name.consume_front("-");
     Name.consume_front("confine-");
     SmallVector<StringRef> Known = {"all"};
-    for (Check Kind : allChecks()) {
+    for (Check Kind : report::allChecks()) {
       Known.push_back(report::checkName(Kind));
       if (Name == "all" || Name == "*" || Name == Known.back())
         Checks.set(Kind, On);
@@ -105,12 +95,26 @@ static Error applySwitch(const Setting &S, bool &Switch) {
   return unknownWord("value of '" + S.Key + "',", S.Value, {"true", "false"});
 }
 
+ArrayRef<OptionInfo> allOptions() {
+  static constexpr OptionInfo Table[] = {
+      {"owner", "name", "Treat this class as [[conf::owner]]; * is a wildcard"},
+      {"rep", "name", "Treat this class or field as [[conf::rep]]"},
+      {"client", "name", "Treat this field as [[conf::client]]"},
+      {"module", "name", "Treat this function or class as [[conf::module]]"},
+      {"view", "name", "Treat this class as [[conf::view]]"},
+      {"allow", "name", "Treat this declaration as [[conf::allow]]"},
+      {"checks", "list", "Switch checks on and off, as in all,-readonly"},
+      {"config", "file", "Read this file, not the nearest .confine.yaml"},
+      {"rules", "flow|paper", "Judge values by origin (default) or by type"},
+      {"dump-core", "", "Print the translation into the calculus"},
+      {"no-error", "", "Keep findings as warnings under -Werror"}};
+  return Table;
+}
+
 std::vector<StringRef> optionKeys() {
   std::vector<StringRef> Keys;
-  for (lower::Mark Kind : lower::AllMarks)
-    Keys.emplace_back(lower::markName(Kind));
-  Keys.insert(Keys.end(),
-              {"checks", "config", "rules", "dump-core", "no-error"});
+  for (const OptionInfo &Option : allOptions())
+    Keys.push_back(Option.Key);
   return Keys;
 }
 
@@ -147,6 +151,7 @@ Expected<Options> resolveOptions(ArrayRef<Setting> Given,
   if (!Result.Config.empty())
     if (Error Problem = readConfigFile(Result.Config, Result))
       return Problem;
+  Result.NamesFromConfig = Result.Names.size();
   for (const Setting &S : Given)
     if (Error Problem = Result.apply(S))
       return Problem;

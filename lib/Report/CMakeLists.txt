@@ -1,4 +1,7 @@
 confine_add_library(ConfineReport
+  Baseline.cpp
+  Diagnostic.cpp
+  Sarif.cpp
   Suppression.cpp
   TextFile.cpp
 

@@ -1,7 +1,7 @@
 //===- Suppression.cpp - NOLINT comments ----------------------------------===//
 
 #include "confine/Report/Suppression.h"
-#include "confine/Report/Messages.h"
+#include "confine/Report/Diagnostic.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/GlobPattern.h"
 
@@ -26,7 +26,7 @@ static bool covers(StringRef Rest, StringRef Name) {
 
 bool isSuppressed(StringRef Source, unsigned Line, analysis::Check Kind) {
   constexpr StringLiteral Marker = "NOLINT";
-  std::string Name = ("confine-" + checkName(Kind)).str();
+  std::string Name = fullName(Kind);
   // Like Clang, take a lone carriage return for the end of a line.
   char Break = Source.contains('\n') ? '\n' : '\r';
   unsigned Current = 1;

@@ -15,9 +15,11 @@ endif()
 
 # The compiler may be a wrapper, so ask it: PREFIX/lib/clang/VERSION.
 execute_process(COMMAND ${clang} -print-resource-dir
-                OUTPUT_VARIABLE resources OUTPUT_STRIP_TRAILING_WHITESPACE)
-get_filename_component(CONFINE_LLVM_PREFIX "${resources}/../../.." ABSOLUTE)
-get_filename_component(version "${resources}" NAME)
+                OUTPUT_VARIABLE CONFINE_RESOURCE_DIR
+                OUTPUT_STRIP_TRAILING_WHITESPACE)
+get_filename_component(CONFINE_LLVM_PREFIX "${CONFINE_RESOURCE_DIR}/../../.."
+                       ABSOLUTE)
+get_filename_component(version "${CONFINE_RESOURCE_DIR}" NAME)
 string(REGEX MATCH "^[0-9]+" CONFINE_LLVM_MAJOR "${version}")
 if(CONFINE_LLVM_VERSION AND NOT CONFINE_LLVM_VERSION EQUAL CONFINE_LLVM_MAJOR)
   message(FATAL_ERROR "CONFINE_LLVM_VERSION is ${CONFINE_LLVM_VERSION}, but "

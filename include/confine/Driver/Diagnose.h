@@ -20,6 +20,9 @@ void emit(const Warning &W, StartDiagnostic Start);
 void diagnose(const Warning &W, const Options &Opts,
               clang::DiagnosticsEngine &Diags);
 
+/// Emits a problem with the options as a compile error.
+void diagnose(llvm::Error Problem, clang::DiagnosticsEngine &Diags);
+
 } // namespace confine::driver
 
 #endif

@@ -25,6 +25,8 @@ struct Outcome {
   /// What the user wants to see: no disabled checks, nothing under NOLINT, and
   /// nothing in a system header that was not asked about.
   std::vector<Warning> Warnings;
+  /// The findings that did not become warnings.
+  std::vector<analysis::Finding> Hidden;
   /// The configured names that this file declares.
   lower::MarkedNames Matched;
 };
@@ -32,6 +34,9 @@ struct Outcome {
 /// Checks a parsed file. One with compile errors, or in C, has no findings.
 Outcome check(clang::ASTContext &Context, const Options &Opts,
               lower::LowerOptions Lowering = {});
+
+/// Prints the program of \p Result, which is empty if it has none.
+void dumpCore(const Outcome &Result, llvm::raw_ostream &OS);
 
 inline clang::SourceLocation toClang(core::Location Loc) {
   return clang::SourceLocation::getFromRawEncoding(Loc);

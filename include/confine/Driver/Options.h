@@ -25,11 +25,6 @@ private:
   std::bitset<analysis::NumChecks> Bits;
 };
 
-/// Every check, in the order of the manual.
-std::vector<analysis::Check> allChecks();
-/// The name that a warning ends with: "confine-return".
-std::string fullName(analysis::Check Kind);
-
 /// An option as the user wrote it. A switch such as `no-error` needs no value.
 struct Setting {
   std::string Key;
@@ -39,10 +34,19 @@ struct Setting {
   static Setting parse(llvm::StringRef Text);
 };
 
+struct OptionInfo {
+  llvm::StringRef Key;
+  /// What kind of value it takes; empty for a switch.
+  llvm::StringRef Value;
+  llvm::StringRef Help;
+};
+llvm::ArrayRef<OptionInfo> allOptions();
 std::vector<llvm::StringRef> optionKeys();
 
 struct Options {
   lower::MarkedNames Names;
+  /// How many of Names, from the first on, come from the YAML file.
+  size_t NamesFromConfig = 0;
   CheckSet Checks = CheckSet::defaults();
   analysis::Rules Rules = analysis::Rules::Flow;
   bool DumpCore = false;

@@ -1,0 +1,75 @@
+//===- Diagnostic.h - A finding in words and positions ----------*- C++ -*-===//
+//
+// A Finding points into its program. A Diagnostic stands alone, so those of
+// many files can be sorted, compared and stored.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_REPORT_DIAGNOSTIC_H
+#define CONFINE_REPORT_DIAGNOSTIC_H
+
+#include "confine/Analysis/Finding.h"
+#include "llvm/ADT/StringMap.h"
+#include "llvm/Support/raw_ostream.h"
+#include <tuple>
+
+namespace confine::report {
+
+/// Reads source files on demand, each once.
+class SourceCache {
+public:
+  /// Empty if the file cannot be read.
+  llvm::StringRef text(llvm::StringRef Path);
+  llvm::StringRef line(llvm::StringRef Path, unsigned Line);
+
+private:
+  llvm::StringMap<std::string> Files;
+};
+
+/// A message about one place. Columns count bytes from 1; line 0 is nowhere.
+struct Remark {
+  std::string File;
+  unsigned Line = 0;
+  unsigned Column = 0;
+  /// The part of the line to underline; End is just past it.
+  unsigned Begin = 0;
+  unsigned End = 0;
+  std::string SourceLine;
+  std::string Message;
+};
+
+struct Diagnostic {
+  analysis::Check Kind = analysis::Check::Annotation;
+  Remark Main;
+  std::vector<Remark> Notes;
+  /// The function or class, the rep and where it goes, by name.
+  std::string Subject;
+
+  /// There is one warning for each of these.
+  auto place() const {
+    return std::tie(Main.File, Main.Line, Main.Column, Kind);
+  }
+  /// What stays the same when lines move or the checkout does.
+  std::string identity() const;
+};
+
+/// The name that a warning ends with: "confine-return".
+std::string fullName(analysis::Check Kind);
+/// Every check, in the order of the manual.
+std::vector<analysis::Check> allChecks();
+
+Diagnostic resolve(const analysis::Finding &Found, const core::Locator &Places,
+                   SourceCache &Sources);
+
+/// Sorts by place and keeps one for each, whatever the order was before.
+void sortAndMerge(std::vector<Diagnostic> &Diagnostics);
+
+/// Writes \p D as Clang would, with source lines and carets.
+void print(const Diagnostic &D, llvm::raw_ostream &OS);
+
+/// \p Text with single spaces between its words and none around them.
+std::string squeeze(llvm::StringRef Text);
+
+} // namespace confine::report
+
+#endif

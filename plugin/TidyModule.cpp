@@ -1,0 +1,109 @@
+//===- TidyModule.cpp - clang-tidy -load libConfineTidy.so ----------------===//
+
+#include "clang-tidy/ClangTidyCheck.h"
+#include "clang-tidy/ClangTidyModule.h"
+#include "confine/Driver/Diagnose.h"
+#include "confine/Report/Diagnostic.h"
+#include "confine/Report/Messages.h"
+#include <map>
+#include <optional>
+#if LLVM_VERSION_MAJOR < 22
+#include "clang-tidy/ClangTidyModuleRegistry.h"
+#endif
+
+using namespace clang;
+using namespace clang::tidy;
+
+namespace confine {
+namespace {
+
+/// The outcome for the current file, which the first check to run fills in.
+using SharedOutcome = std::shared_ptr<std::optional<driver::Outcome>>;
+
+/// The CheckOptions `confine.KEY`. Since there is one analysis, an option that
+/// is given for one check, as `confine-return.KEY`, holds for all.
+std::map<std::string, std::string> ownOptions(const ClangTidyContext &Tidy) {
+  std::map<std::string, std::string> Own;
+  for (const auto &Option : Tidy.getOptions().CheckOptions)
+    if (Option.getKey().split('.').first.split('-').first == "confine")
+      Own[Option.getKey().str()] = Option.getValue().Value;
+  return Own;
+}
+
+std::vector<driver::Setting> settings(const ClangTidyContext &Tidy) {
+  std::vector<driver::Setting> Given;
+  // `confine-*` means the default checks; the others have to be named.
+  const auto &Globs = Tidy.getOptions().Checks;
+  for (analysis::Check Kind : report::allChecks())
+    if (!report::isOnByDefault(Kind) && Globs &&
+        StringRef(*Globs).contains(report::fullName(Kind)))
+      Given.push_back({"checks", report::fullName(Kind)});
+  for (const auto &[Key, Value] : ownOptions(Tidy))
+    Given.push_back({StringRef(Key).split('.').second.str(), Value});
+  return Given;
+}
+
+class ConfineCheck : public ClangTidyCheck {
+public:
+  ConfineCheck(StringRef Name, ClangTidyContext *Tidy, analysis::Check Kind,
+               SharedOutcome Outcome)
+      : ClangTidyCheck(Name, Tidy), Tidy(*Tidy), Kind(Kind),
+        Outcome(std::move(Outcome)) {}
+
+  void registerMatchers(ast_matchers::MatchFinder *Finder) override {
+    Finder->addMatcher(ast_matchers::translationUnitDecl(), this);
+  }
+
+  void check(const ast_matchers::MatchFinder::MatchResult &Match) override {
+    if (!*Outcome)
+      *Outcome = analyse(*Match.Context);
+    for (const driver::Warning &W : (*Outcome)->Warnings)
+      if (W.Found.Kind == Kind)
+        driver::emit(W, [&](SourceLocation At, bool IsNote) {
+          auto Level = IsNote ? DiagnosticIDs::Note : DiagnosticIDs::Warning;
+          return At.isValid() ? diag(At, "%0", Level) : diag("%0", Level);
+        });
+  }
+
+  void onEndOfTranslationUnit() override { Outcome->reset(); }
+
+  void storeOptions(ClangTidyOptions::OptionMap &Stored) override {
+    for (const auto &[Key, Value] : ownOptions(Tidy))
+      Stored[Key] = StringRef(Value);
+  }
+
+private:
+  driver::Outcome analyse(ASTContext &Context) {
+    auto Opts = driver::resolveOptions(
+        settings(Tidy), driver::mainFilePath(Context.getSourceManager()));
+    if (!Opts) {
+      driver::diagnose(Opts.takeError(), Context.getDiagnostics());
+      return {};
+    }
+    driver::Outcome Result = driver::check(Context, *Opts);
+    if (Opts->DumpCore)
+      driver::dumpCore(Result, llvm::outs());
+    return Result;
+  }
+
+  const ClangTidyContext &Tidy;
+  analysis::Check Kind;
+  SharedOutcome Outcome;
+};
+
+class ConfineModule : public ClangTidyModule {
+  void addCheckFactories(ClangTidyCheckFactories &Factories) override {
+    auto Outcome = std::make_shared<std::optional<driver::Outcome>>();
+    for (analysis::Check Kind : report::allChecks())
+      Factories.registerCheckFactory(
+          report::fullName(Kind), [=](StringRef Name, ClangTidyContext *Tidy) {
+            return std::make_unique<ConfineCheck>(Name, Tidy, Kind, Outcome);
+          });
+  }
+};
+
+ClangTidyModuleRegistry::Add<ConfineModule> Registered("confine-module",
+                                                       "Ownership confinement");
+
+} // namespace
+} // namespace confine

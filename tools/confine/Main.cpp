@@ -1,0 +1,69 @@
+//===- Main.cpp - The confine tool ----------------------------------------===//
+
+#include "BuildInfo.h"
+#include "CheckCommand.h"
+#include "Command.h"
+#include "CoreCommand.h"
+#include "confine/Driver/Options.h"
+#include "llvm/Config/llvm-config.h"
+#include "llvm/Support/Format.h"
+#include "llvm/Support/InitLLVM.h"
+#include "llvm/Support/PrettyStackTrace.h"
+
+using namespace llvm;
+using namespace confine::tool;
+
+namespace {
+
+struct Subcommand {
+  const char *Name;
+  const char *Summary;
+  int (*Run)(ArrayRef<const char *> Args);
+};
+
+constexpr Subcommand Subcommands[] = {
+    {"check", "report where owners leak their rep", runCheck},
+    {"merge", "combine the output of 'check --shard'", runMerge},
+    {"core", "check, run or compare programs of the calculus", runCore},
+};
+
+void printUsage(raw_ostream &OS) {
+  OS << "usage: confine COMMAND [OPTION...]\n\n";
+  for (const Subcommand &Each : Subcommands)
+    OS << "  " << left_justify(Each.Name, 9) << Each.Summary << '\n';
+  OS << "\nFor example:\n"
+        "  confine check list.cpp -- -std=c++17\n"
+        "  confine check -p build\n\n"
+        "'confine COMMAND --help' lists the options. The exit code is 0 if "
+        "all\n"
+        "is clean, 1 if there are findings, and 2 if the command could not "
+        "run.\n";
+}
+
+} // namespace
+
+int main(int Count, const char **Values) {
+  InitLLVM Init(Count, Values);
+  setBugReportMsg("Confine crashed. Please report this with the input.\n");
+  ArrayRef<const char *> Args(Values + 1, Values + Count);
+  if (Args.empty()) {
+    printUsage(errs());
+    return CouldNotRun;
+  }
+  StringRef Word = Args.front();
+  if (Word == "--help" || Word == "-h" || Word == "help") {
+    printUsage(outs());
+    return Clean;
+  }
+  if (Word == "--version") {
+    outs() << "Confine " << Version << " (LLVM " LLVM_VERSION_STRING ")\n";
+    return Clean;
+  }
+  SmallVector<StringRef> Names;
+  for (const Subcommand &Each : Subcommands) {
+    if (Word == Each.Name)
+      return Each.Run(Args.drop_front());
+    Names.push_back(Each.Name);
+  }
+  return giveUp(confine::driver::unknownWord("command", Word, Names));
+}

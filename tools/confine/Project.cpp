@@ -1,0 +1,150 @@
+//===- Project.cpp - Which files to read, and how -------------------------===//
+
+#include "Project.h"
+#include "BuildInfo.h"
+#include "CompileFlags.h"
+#include "confine/Report/TextFile.h"
+#include "clang/Tooling/JSONCompilationDatabase.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/JSON.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/VirtualFileSystem.h"
+
+using namespace llvm;
+using namespace clang::tooling;
+using confine::report::failure;
+
+namespace confine::tool {
+
+static std::string realPath(StringRef Folder, StringRef Path) {
+  std::string Joined =
+      sys::path::is_absolute(Path) ? Path.str() : (Folder + "/" + Path).str();
+  SmallString<256> Real;
+  return sys::fs::real_path(Joined, Real) ? Joined : Real.str().str();
+}
+
+std::string displayPath(StringRef Folder, StringRef Path) {
+  std::string Real = realPath(Folder, Path);
+  StringRef Shown = Real;
+  Shown.consume_front(realPath(".", ".") + "/");
+  return Shown.str();
+}
+
+ProjectFlags::ProjectFlags(Command &Line)
+    : Line(Line), Files(cl::Positional, cl::desc("[FILE...] [-- FLAG...]"),
+                        cl::sub(Line.options())),
+      Build("p", cl::desc("The folder that holds compile_commands.json"),
+            cl::value_desc("build"), cl::sub(Line.options())),
+      Threads("j",
+              cl::desc("How many files to read at once (default: all cores)"),
+              cl::value_desc("N"), cl::Prefix, cl::sub(Line.options())) {
+  for (const driver::OptionInfo &Option : driver::allOptions())
+    Shared.emplace_back(
+        Option.Key, cl::desc(Option.Help), cl::value_desc(Option.Value),
+        Option.Value.empty() ? cl::ValueOptional : cl::ValueRequired,
+        cl::sub(Line.options()));
+}
+
+std::vector<driver::Setting> ProjectFlags::settings() const {
+  std::vector<driver::Setting> Settings;
+  for (const cl::list<std::string> &Option : Shared)
+    for (const std::string &Value : Option)
+      Settings.push_back({Option.ArgStr.str(), Value});
+  return Settings;
+}
+
+/// The commands in the database at \p Path for \p Files, or else all for C++.
+static Expected<std::vector<CompileCommand>>
+readDatabase(std::string Path, ArrayRef<std::string> Files) {
+  if (sys::fs::is_directory(Path))
+    Path += "/compile_commands.json";
+  if (!sys::fs::exists(Path))
+    return failure("there is no '" + Path +
+                   "'; CMake writes one with -DCMAKE_EXPORT_COMPILE_COMMANDS=ON");
+  Expected<std::string> Text = report::readText(Path);
+  if (!Text)
+    return Text.takeError();
+  // Clang reads the file as YAML, and would take a truncated one for whole.
+  if (Error Problem = json::parse(*Text).takeError())
+    return failure(Path + ": invalid JSON at " + toString(std::move(Problem)));
+  std::replace(Text->begin(), Text->end(), '\t', ' ');
+  std::string Problem;
+  std::unique_ptr<CompilationDatabase> Database =
+      JSONCompilationDatabase::loadFromBuffer(*Text, Problem,
+                                              JSONCommandLineSyntax::AutoDetect);
+  if (!Database)
+    return failure(Path + ": " + Problem);
+  for (const CompileCommand &Compile : Database->getAllCompileCommands())
+    if (Compile.CommandLine.empty())
+      return failure(Path + ": '" + Compile.Filename + "' has no command");
+  Database = inferTargetAndDriverMode(
+      expandResponseFiles(std::move(Database), vfs::getRealFileSystem()));
+
+  std::vector<CompileCommand> Commands;
+  if (Files.empty())
+    copy_if(Database->getAllCompileCommands(), std::back_inserter(Commands),
+            compilesCxx);
+  // A header has no command of its own, and borrows that of a similar file.
+  Database = inferMissingCompileCommands(std::move(Database));
+  for (const std::string &File : Files)
+    append_range(Commands, Database->getCompileCommands(realPath(".", File)));
+  if (Commands.empty())
+    return failure(Path + ": there is no command for a C++ file");
+  return Commands;
+}
+
+Expected<std::vector<CompileCommand>> ProjectFlags::commands() const {
+  std::vector<std::string> Paths(Files.begin(), Files.end());
+  std::vector<std::string> Flags =
+      Line.compilerFlags().value_or(std::vector<std::string>());
+  if (!Build.empty()) {
+    Expected<std::vector<CompileCommand>> Commands = readDatabase(Build, Paths);
+    if (Commands)
+      for (CompileCommand &Compile : *Commands)
+        Compile.CommandLine.insert(find(Compile.CommandLine, "--"),
+                                   Flags.begin(), Flags.end());
+    return Commands;
+  }
+  if (Paths.empty())
+    return failure("name the files to read, or give -p BUILD_FOLDER");
+  std::vector<CompileCommand> Commands;
+  for (const std::string &Path : Paths) {
+    bool IsC = sys::path::extension(Path) == ".c";
+    std::vector<std::string> Args = {std::string(ClangFolder) +
+                                     (IsC ? "/clang" : "/clang++")};
+    append_range(Args, Flags);
+    Args.push_back(Path);
+    Commands.emplace_back(realPath(".", "."), Path, std::move(Args), "");
+  }
+  return Commands;
+}
+
+Expected<Project> ProjectFlags::load() const {
+  Project Result;
+  Result.FromDatabase = !Build.empty();
+  Result.Whole = Result.FromDatabase && Files.empty();
+  Result.Threads = Threads;
+  std::vector<driver::Setting> Given = settings();
+  Expected<driver::Options> Own = driver::resolveOptions(Given, "");
+  if (!Own)
+    return Own.takeError();
+  Result.Given = std::move(*Own);
+
+  Expected<std::vector<CompileCommand>> Commands = commands();
+  if (!Commands)
+    return Commands.takeError();
+  for (CompileCommand &Compile : *Commands) {
+    std::vector<driver::Setting> Settings = pluginSettings(Compile);
+    append_range(Settings, Given);
+    std::string File = displayPath(Compile.Directory, Compile.Filename);
+    Expected<driver::Options> Options = driver::resolveOptions(Settings, File);
+    if (!Options)
+      return Options.takeError();
+    Result.Jobs.push_back({File, std::move(Compile), std::move(*Options)});
+  }
+  stable_sort(Result.Jobs,
+              [](const Job &A, const Job &B) { return A.File < B.File; });
+  return Result;
+}
+
+} // namespace confine::tool

@@ -1,0 +1,44 @@
+//===- Runner.h - Parsing the files of a project in parallel ----*- C++ -*-===//
+
+#ifndef CONFINE_TOOL_RUNNER_H
+#define CONFINE_TOOL_RUNNER_H
+
+#include "Project.h"
+#include "confine/Report/Sarif.h"
+#include "llvm/ADT/StringMap.h"
+
+namespace clang {
+class ASTContext;
+class SourceManager;
+} // namespace clang
+
+namespace confine::tool {
+
+/// Gets the AST of the job with the given index, which is freed afterwards.
+/// Calls come from several threads, in no fixed order.
+using FileAction = llvm::function_ref<void(size_t Index, clang::ASTContext &)>;
+
+/// Runs \p Action on each file that compiles, and returns the others in the
+/// order of their jobs. On a terminal it shows the progress.
+llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
+                                                         FileAction Action);
+
+/// Gives the positions that Clang prints, with files named by displayPath().
+class ProjectLocator final : public core::Locator {
+public:
+  ProjectLocator(const clang::SourceManager &Sources, const Job &Current)
+      : Sources(Sources), Folder(Current.Compile.Directory) {}
+
+  core::Position locate(core::Location Loc) const override;
+  /// The files that it has been asked about.
+  std::vector<std::string> files() const;
+
+private:
+  const clang::SourceManager &Sources;
+  std::string Folder;
+  mutable llvm::StringMap<std::string> Names;
+};
+
+} // namespace confine::tool
+
+#endif

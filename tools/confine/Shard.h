@@ -1,0 +1,34 @@
+//===- Shard.h - A part of a project, to be merged later --------*- C++ -*-===//
+//
+// A shard file is a SARIF log of its own files. Its property `confineShard`
+// holds the whole Survey, Core programs included, so that merging can link
+// across shards and lose nothing.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_TOOL_SHARD_H
+#define CONFINE_TOOL_SHARD_H
+
+#include "Survey.h"
+
+namespace confine::tool {
+
+struct Shard {
+  /// From 1 to Count.
+  unsigned Index = 0;
+  unsigned Count = 0;
+  /// A digest of the list of files that was split.
+  std::string Files;
+};
+
+/// Reads `I/N`, and removes the jobs of the other shards from \p Files.
+llvm::Expected<Shard> takeShard(llvm::StringRef Text, Project &Files);
+
+llvm::json::Value formatShard(const Shard &Part, const Survey &Results);
+
+/// Reads shard files, which have to be all the shards of one run.
+llvm::Expected<Survey> mergeShards(llvm::ArrayRef<std::string> Paths);
+
+} // namespace confine::tool
+
+#endif
