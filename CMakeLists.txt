@@ -17,22 +17,12 @@ option(CONFINE_SANITIZE "Build with ASan, UBSan and assertions" OFF)
 include(tools/cmake/ImportClang.cmake)
 include(tools/cmake/Targets.cmake)
 
-foreach(folder lib/Core lib/Semantics lib/Analysis lib/Lower lib/Report
-               lib/Driver plugin tools/confine)
-  get_filename_component(name ${folder} NAME)
-  if(folder MATCHES "Report|Driver|plugin" AND NOT
-     (EXISTS ${PROJECT_SOURCE_DIR}/include/confine/Report/Messages.h AND
-      EXISTS ${PROJECT_SOURCE_DIR}/include/confine/Core/Printer.h))
-    add_library(Confine${name} INTERFACE)
-  elseif(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  else()
-    add_library(Confine${name} INTERFACE)
-  endif()
+foreach(library Core Semantics Analysis Lower Report Driver)
+  add_subdirectory(lib/${library})
 endforeach()
-file(GLOB folders CONFIGURE_DEPENDS lib/*/CMakeLists.txt plugin/CMakeLists.txt
-     include/confine/*/Messages.h include/confine/*/Printer.h
-     tools/*/CMakeLists.txt test/unit/*/CMakeLists.txt)
+add_subdirectory(plugin)
+add_subdirectory(tools/confine)
+include(tools/cmake/Package.cmake)
 
 if(CONFINE_BUILD_TESTS)
   enable_testing()
