@@ -6,6 +6,7 @@ confine_add_library(ConfineCommands USES_CLANG
   Command.cpp
   CompileFlags.cpp
   CoreCommand.cpp
+  CoreOptions.cpp
   Output.cpp
   Project.cpp
   Runner.cpp
