@@ -63,9 +63,16 @@ config.substitutions += [
 ]
 
 config.available_features.add(f"llvm-{config.llvm_major}")
+if "slow" in lit_config.params:
+    config.available_features.add("slow")
 for program in ("ccache", "clang-tidy", "clangd", "dot", "dpkg-deb", "g++",
                 "git", "parallel"):
     if shutil.which(program, path=path):
         config.available_features.add(program)
 if os.path.isdir(os.path.join(config.llvm_bin, "..", "include", "c++", "v1")):
     config.available_features.add("libc++")
+for major in range(14, 30):
+    if major != config.llvm_major and shutil.which(f"clang++-{major}"):
+        config.available_features.add("other-clang")
+        config.substitutions.append(("%other_clang", f"clang++-{major}"))
+        break

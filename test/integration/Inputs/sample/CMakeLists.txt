@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.20)
+project(Sample CXX)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(CONFINE_URL)
+  include(FetchContent)
+  FetchContent_Declare(Confine GIT_REPOSITORY ${CONFINE_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(Confine)
+else()
+  find_package(Confine REQUIRED)
+endif()
+
+add_executable(sample sample.cpp)
+confine_enable(sample OPTIONS no-error)
+target_compile_options(sample PRIVATE -Werror)

@@ -1,0 +1,3 @@
+#include <store.h>
+
+int main() { return Store().harmless(); }
