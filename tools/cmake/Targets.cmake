@@ -28,6 +28,11 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_compile_options(-Wall -Wextra -fno-semantic-interposition)
+if(LLVM_VERSION_MAJOR GREATER_EQUAL 19)
+  # These warn inside libstdc++ 12's stable_sort, and about parts of LLVM's
+  # interface whose successors version 14 lacks.
+  add_compile_options(-Wno-deprecated-declarations)
+endif()
 if(CONFINE_WERROR)
   add_compile_options(-Werror)
 endif()
