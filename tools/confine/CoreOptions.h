@@ -1,0 +1,34 @@
+//===- CoreOptions.h - The command line of confine core ---------*- C++ -*-===//
+
+#ifndef CONFINE_TOOLS_COREOPTIONS_H
+#define CONFINE_TOOLS_COREOPTIONS_H
+
+#include "confine/Analysis/PaperRules.h"
+#include "confine/Driver/Options.h"
+#include "confine/Semantics/Equivalence.h"
+#include "confine/Semantics/Interpreter.h"
+
+namespace confine::tool {
+
+struct CoreOptions {
+  enum Verb : uint8_t { Check, Print, Run, Equiv, Help };
+
+  static llvm::Expected<CoreOptions> parse(llvm::ArrayRef<const char *> Args);
+  static llvm::StringRef usage();
+
+  Verb Action = Help;
+  std::vector<std::string> Files;
+  /// The rules and the checks.
+  driver::Options Safety;
+  analysis::Premise Without = analysis::Premise::None;
+  bool Positions = false;
+  std::string Entry = "Main.main";
+  uint64_t Steps = semantics::DefaultStepLimit;
+  bool Monitor = true;
+  bool Dot = false;
+  semantics::SearchBounds Bounds;
+};
+
+} // namespace confine::tool
+
+#endif
