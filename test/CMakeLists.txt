@@ -15,5 +15,6 @@ configure_file(confine-lit.in ${PROJECT_BINARY_DIR}/bin/confine-lit @ONLY
 add_test(NAME lit COMMAND ${PROJECT_BINARY_DIR}/bin/confine-lit -sv
          ${CMAKE_CURRENT_SOURCE_DIR})
 
+add_subdirectory(fuzz)
 add_subdirectory(soundness)
 add_subdirectory(unit)
