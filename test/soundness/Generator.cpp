@@ -37,8 +37,8 @@ public:
     Current = &M;
     for (auto Param : enumerate(M.Params))
       Scope.push_back({"p" + utostr(Param.index()), Param.value()});
-    if (M.Idiom && Home == M.Home)
-      return idiom();
+    if (M.Style != MethodPlan::Random)
+      return M.Style == MethodPlan::Idiom ? idiom() : tour();
     std::string Text = commands(1 + Random.below(4));
     if (M.Result != Unit)
       Text += guarded("result := " + operand(M.Result));
@@ -64,7 +64,7 @@ public:
         {"c", Client}, {"d", Client}, {"a", Own}, {"b", Own}, {"s", SubOwn}};
     std::vector<const MethodPlan *> Interface;
     for (const MethodPlan &M : P.Methods)
-      if (M.Body.empty() && !M.Module && !isSubtype(M.Home, RepBase))
+      if (M.Body.empty() && !M.isInternal())
         Interface.push_back(&M);
     for (size_t N = 1 + 3 * Interface.size(); N; --N)
       Text += N == 1 || Random.percent(8) ? command()
@@ -281,6 +281,14 @@ private:
     std::string Text;
     while (Count--)
       Text += command();
+    return Text;
+  }
+
+  std::string tour() {
+    std::string Text;
+    for (const MethodPlan &M : P.Methods)
+      if (M.Body.empty() && M.isInternal())
+        Text += call(M);
     return Text;
   }
 

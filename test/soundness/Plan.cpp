@@ -90,11 +90,12 @@ static MethodPlan randomMethod(Dice &Random, bool Extended) {
 Plan::Plan(Dice &Random) : Extended(Random.percent(40)), Methods(accessors()) {
   for (unsigned I = 0, N = 3 + Random.below(6); I != N; ++I) {
     if (Random.percent(20))
-      Methods.push_back({Own, "", Unit, {Own}, "", false, true});
+      Methods.push_back({Own, "", Unit, {Own}, "", false, MethodPlan::Idiom});
     else
       Methods.push_back(randomMethod(Random, Extended));
     Methods.back().Name = "m" + std::to_string(I);
   }
+  Methods.push_back({Own, "tour", Unit, {Own}, "", false, MethodPlan::Tour});
 }
 
 } // namespace confine::soundness

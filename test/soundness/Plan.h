@@ -52,13 +52,20 @@ struct MethodPlan {
   Ty Result;
   /// They are called p0, p1 and so on.
   std::vector<Ty> Params;
-  /// Empty if the body is to be random.
+  /// Empty if the body is to be generated, in the given Style.
   std::string Body = {};
   bool Module = false;
-  /// The body is to be an idiom of transfer or borrowing.
-  bool Idiom = false;
+  enum Styles : uint8_t {
+    Random,
+    /// An idiom of transfer or borrowing.
+    Idiom,
+    /// A call of each method that clients cannot call.
+    Tour,
+  } Style = Random;
   /// The subclasses of Home that override it.
   std::vector<Ty> Overriders = {};
+
+  bool isInternal() const { return Module || isSubtype(Home, RepBase); }
 };
 
 struct Plan {
