@@ -1,11 +1,13 @@
 //===- CoreCommand.cpp - confine core -------------------------------------===//
 
 #include "CoreCommand.h"
+#include "Command.h"
 #include "CoreOptions.h"
 #include "confine/Core/Parser.h"
 #include "confine/Core/Printer.h"
 #include "confine/Core/Typing.h"
 #include "confine/Report/Messages.h"
+#include "confine/Report/TextFile.h"
 #include "confine/Semantics/HeapGraph.h"
 #include "llvm/Support/FileSystem.h"
 
@@ -16,12 +18,7 @@ using confine::semantics::Run;
 namespace confine::tool {
 namespace {
 
-enum ExitCode : uint8_t { Clean, Findings, CouldNotRun };
-
-ExitCode complain(const Twine &Message) {
-  errs() << "confine core: error: " << Message << '\n';
-  return CouldNotRun;
-}
+ExitCode complain(const Twine &Text) { return giveUp(report::failure(Text)); }
 
 /// Stops soon after the parser's limit, so that an endless pipe is refused too.
 Error readFrom(sys::fs::file_t File, std::string &Text) {
@@ -175,7 +172,7 @@ ExitCode comparePrograms(const Input &Old, const CoreOptions &Opts) {
 
   auto Result = semantics::searchClients(*Old.P, *New.P, Opts.Bounds);
   if (!Result)
-    return complain(toString(Result.takeError()));
+    return giveUp(Result.takeError());
   describeSearch(*Result, Opts.Bounds);
   return Confined && !Result->Found ? Clean : Findings;
 }
@@ -185,7 +182,7 @@ ExitCode comparePrograms(const Input &Old, const CoreOptions &Opts) {
 int runCore(ArrayRef<const char *> Args) {
   Expected<CoreOptions> Opts = CoreOptions::parse(Args);
   if (!Opts)
-    return complain(toString(Opts.takeError()));
+    return giveUp(Opts.takeError());
   if (Opts->Action == CoreOptions::Help) {
     outs() << CoreOptions::usage();
     return Clean;
