@@ -6,6 +6,7 @@
 #include "confine/Core/Parser.h"
 #include "confine/Core/Printer.h"
 #include "confine/Core/Typing.h"
+#include "confine/Report/Diagnostic.h"
 #include "confine/Report/Messages.h"
 #include "confine/Report/TextFile.h"
 #include "confine/Semantics/HeapGraph.h"
@@ -84,7 +85,7 @@ ExitCode checkProgram(const Input &In, const CoreOptions &Opts) {
       continue;
     Result = Findings;
     In.at(F.At, outs()) << "warning: " << report::message(F) << " ["
-                        << driver::fullName(F.Kind) << "]\n";
+                        << report::fullName(F.Kind) << "]\n";
     for (const analysis::Note &N : F.Notes)
       In.at(N.At, outs()) << "note: " << report::message(N) << '\n';
   }
