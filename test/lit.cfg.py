@@ -51,7 +51,8 @@ if config.sanitized:
 
 config.substitutions += [
     ("%check", "%clangxx -std=c++17 -fsyntax-only"),
-    ("%clangxx", f"{clangxx} -fplugin=%plugin -I%root/include"),
+    ("%clangxx", f"{clangxx} -fplugin=%plugin -I%root/include"
+                 " -Qunused-arguments"),
     ("%arg-", "-fplugin-arg-confine-"),
     ("%confine", "confine"),
     ("%python", sys.executable),

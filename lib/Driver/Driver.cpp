@@ -61,6 +61,22 @@ void dumpCore(const Outcome &Result, llvm::raw_ostream &OS) {
   OS.flush();
 }
 
+/// Line markers spell bytes beyond ASCII as three octal digits.
+static std::string unescape(StringRef Text) {
+  std::string Result;
+  while (!Text.empty()) {
+    uint8_t Byte = 0;
+    if (Text.consume_front("\\") && !Text.take_front(3).getAsInteger(8, Byte)) {
+      Result += static_cast<char>(Byte);
+      Text = Text.substr(3);
+    } else {
+      Result += Text.take_front();
+      Text = Text.substr(1);
+    }
+  }
+  return Result;
+}
+
 std::string mainFilePath(const SourceManager &Sources) {
   FileID Main = Sources.getMainFileID();
   SourceLocation Start = Sources.getLocForStartOfFile(Main);
@@ -71,7 +87,7 @@ std::string mainFilePath(const SourceManager &Sources) {
     StringRef Original = Text.split('"').first;
     Text = Text.split('\n').second;
     if (Original.take_front() != "<") {
-      Path = Original;
+      Path = unescape(Original);
       break;
     }
   }

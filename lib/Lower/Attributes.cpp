@@ -26,9 +26,10 @@ constexpr llvm::StringLiteral SeenFlag = "<conf>";
 /// The parser skips the arguments of a plugin's attribute without a trace.
 bool hasArguments(const ParsedAttr &Parsed, const ASTContext &Context) {
   const SourceManager &Sources = Context.getSourceManager();
-  auto Next = Lexer::findNextToken(Sources.getSpellingLoc(Parsed.getLoc()),
-                                   Sources, Context.getLangOpts());
-  return Next && Next->is(tok::l_paren);
+  SourceLocation Last = Sources.getSpellingLoc(Parsed.getRange().getEnd());
+  auto Next = Lexer::findNextToken(Last, Sources, Context.getLangOpts());
+  return *Sources.getCharacterData(Last) == ')' ||
+         (Next && Next->is(tok::l_paren));
 }
 
 /// Accepts the attribute on any declaration, so that a misplaced one becomes a

@@ -43,7 +43,9 @@ function(confine_enable target)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${config}")
   endforeach()
   target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:${flags}>")
-  add_dependencies(${target} Confine::Plugin)
+  if(TARGET ConfinePluginBuilt)
+    add_dependencies(${target} ConfinePluginBuilt)
+  endif()
 endfunction()
 
 # The .confine.yaml files in and above the folders of the target's sources.

@@ -9,6 +9,9 @@ set_target_properties(ConfinePlugin PROPERTIES
 add_library(Confine::Annotations ALIAS ConfineAnnotations)
 add_library(Confine::Plugin ALIAS ConfinePlugin)
 add_executable(Confine::Tool ALIAS confine)
+# A dependency on a library only delays linking. One on this delays compiling.
+add_custom_target(ConfinePluginBuilt)
+add_dependencies(ConfinePluginBuilt ConfinePlugin)
 include(${CMAKE_CURRENT_LIST_DIR}/ConfineEnable.cmake)
 
 configure_file(tools/confine-clangd.in bin/confine-clangd @ONLY)

@@ -1,6 +1,7 @@
 //===- Command.cpp - The command line of one subcommand -------------------===//
 
 #include "Command.h"
+#include "confine/Compat.h"
 #include "llvm/Support/WithColor.h"
 
 using namespace llvm;
@@ -13,8 +14,7 @@ bool Command::parse(ArrayRef<const char *> Args) {
     CompilerFlags.emplace(Dashes + 1, Args.end());
   std::vector<const char *> Own = {"confine", Name};
   Own.insert(Own.end(), Args.begin(), Dashes);
-  return cl::ParseCommandLineOptions(static_cast<int>(Own.size()), Own.data(),
-                                     "", &errs());
+  return parseCommandLine(Own);
 }
 
 ExitCode giveUp(Error Problem) {
