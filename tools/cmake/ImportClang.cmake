@@ -25,8 +25,16 @@ message(STATUS "Confine: building for LLVM ${LLVM_PACKAGE_VERSION}")
 add_library(ConfineHeaders INTERFACE)
 target_include_directories(ConfineHeaders INTERFACE
                            ${PROJECT_SOURCE_DIR}/include)
-target_include_directories(ConfineHeaders SYSTEM INTERFACE
-                           ${LLVM_INCLUDE_DIRS} ${CLANG_INCLUDE_DIRS})
+set(headers ${LLVM_INCLUDE_DIRS} ${CLANG_INCLUDE_DIRS})
+if(EXISTS ${LLVM_INCLUDE_DIR}/cxxabi.h)
+  # That is libc++abi's, and would hide the one that libstdc++ needs.
+  set(headers ${PROJECT_BINARY_DIR}/llvm-include)
+  file(MAKE_DIRECTORY ${headers})
+  foreach(part clang clang-c clang-tidy llvm llvm-c)
+    file(CREATE_LINK ${LLVM_INCLUDE_DIR}/${part} ${headers}/${part} SYMBOLIC)
+  endforeach()
+endif()
+target_include_directories(ConfineHeaders SYSTEM INTERFACE ${headers})
 if(NOT LLVM_ENABLE_RTTI)
   target_compile_options(ConfineHeaders INTERFACE -fno-rtti)
 endif()
