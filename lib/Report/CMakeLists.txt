@@ -2,6 +2,7 @@ confine_add_library(ConfineReport
   Baseline.cpp
   Diagnostic.cpp
   Sarif.cpp
+  Messages.cpp
   Suppression.cpp
   TextFile.cpp
 

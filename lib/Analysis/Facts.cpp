@@ -1,0 +1,199 @@
+//===- Facts.cpp - What island code keeps in each field -------------------===//
+
+#include "Facts.h"
+#include "Regions.h"
+#include "llvm/ADT/Hashing.h"
+#include "llvm/ADT/STLExtras.h"
+
+using namespace llvm;
+using namespace confine::core;
+
+namespace confine::analysis {
+
+/// The top bit is left out, as DenseMap reserves the largest keys.
+template <typename T> static size_t extend(size_t Key, T Step) {
+  return static_cast<size_t>(hash_combine(Key, Step)) >> 1;
+}
+
+SlotKey SlotKey::member(const Field *F, bool OfEmbedded) const {
+  const Class *C = F->Parent;
+  if (C->Library)
+    return {extend(Path, F), extend(Tail, F)};
+  size_t Own = extend(0, F);
+  bool Restarts = !OfEmbedded || C->isOwner() || C->isRep() || C->isView();
+  return {Restarts ? Own : extend(Path, F), Own};
+}
+
+SlotKey SlotKey::target() const {
+  return {extend(Path, '*'), extend(Tail, '*')};
+}
+
+bool SlotFacts::isAimedAt(const Home &H) const {
+  return any_of(AimedAt,
+                [&H](const Class *Owner) { return !Owner || H.covers(Owner); });
+}
+
+template <typename Set, typename Item>
+static bool insert(Set &Items, const Item &New) {
+  if (is_contained(Items, New))
+    return false;
+  Items.push_back(New);
+  return true;
+}
+
+bool SlotFacts::merge(const SlotFacts &Other) {
+  bool Changed = false;
+  for (const Class *Owner : Other.AimedAt)
+    Changed |= insert(AimedAt, Owner);
+  for (const Class *C : Other.Classes)
+    Changed |= insert(Classes, C);
+  for (bool SlotFacts::*Flag :
+       {&SlotFacts::HoldsClients, &SlotFacts::HoldsOwnObjects,
+        &SlotFacts::HoldsItsOwner})
+    if (Other.*Flag)
+      Changed |= !std::exchange(this->*Flag, true);
+  return Changed;
+}
+
+bool isFullyDefined(const Class *C) {
+  return none_of(C->Methods, [](const Function *F) {
+    return F->Def == Function::External;
+  });
+}
+
+Facts::Facts(const Flow &Program) {
+  for (bool Changed = true; Changed;) {
+    Changed = false;
+    for (const Flow::Routine *R : Program.routines())
+      if (!R->Inside.empty() && !R->Does.Ever.Cells.empty())
+        Changed |= learnSlots(Program, *R);
+  }
+  Complete = true;
+  for (const Flow::Routine *R : Program.routines()) {
+    if (!R->Inside.empty())
+      learnAliases(Program, *R);
+    if (Program.Who.isBaseOfOwner(R->F->Parent))
+      learnGivenAway(*R);
+  }
+}
+
+SlotFacts Facts::about(SlotKey Key) const {
+  // A pointer can lead to an object that is embedded anywhere.
+  if (Key.Path == Key.Tail)
+    return ByTail.lookup(Key.Tail);
+  SlotFacts Known = ByPath.lookup(Key.Path);
+  Known.merge(ByPath.lookup(Key.Tail));
+  return Known;
+}
+
+bool Facts::learn(SlotKey Key, const SlotFacts &News) {
+  bool Changed = ByPath[Key.Path].merge(News);
+  return ByTail[Key.Tail].merge(News) || Changed;
+}
+
+bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
+  Regions Of(Program.Who, *this, R, Program.Who.isInterface(*R.F), R.Does.Ever);
+  // New owners and views count whether or not this function lets them out.
+  Values Made;
+  for (const Cell &C : R.Does.Ever.Cells)
+    if (C.Slot->Root->K == Node::Fresh)
+      Made.push_back({C.Slot->Root});
+  normalize(Made);
+
+  bool Changed = false;
+  for (const Edge &E : Of.edges(Made)) {
+    if (!E.Holder.isInIsland() || E.Holder.K == Region::Foreign)
+      continue;
+    Node *To = E.What.To;
+    Region From = Of.origin(To);
+    SlotFacts News;
+    if (To->K == Node::Target)
+      if (Region Source = Of.origin(To->Parent); Source.isInIsland())
+        News = about(Source.Key);
+    News.AimedAt.clear();
+
+    bool IsElement = E.What.is(Value::Element);
+    if (From.K == Region::Rep && !IsElement) {
+      const Class *Owner = E.Holder.K == Region::View ? nullptr : From.owner();
+      News.AimedAt.push_back(Owner);
+      // A slot that leads to rep through a new object is aimed at rep as well.
+      if (E.FirstSlot && E.FirstSlot != E.Slot) {
+        SlotFacts Leads;
+        Leads.AimedAt.push_back(Owner);
+        Changed |= learn(Of.place(E.FirstSlot).Key, Leads);
+      }
+    }
+    if (Of.isOwnerOf(To, E.Holder))
+      News.HoldsItsOwner = true;
+    else if (To->Root->K == Node::Fresh && !Of.isHomeOwner(To->Ty.target()))
+      News.HoldsOwnObjects = true;
+    else if (From.K == Region::Lent)
+      News.HoldsClients |= !R.IsCalled && E.Holder.K != Region::View;
+    else if (To->K == Node::Parameter && !Program.Who.isInterface(*R.F))
+      News.HoldsClients |= !R.IsCalled && From.K != Region::Rep;
+    else if (From.K != Region::Rep || From.Adopted || IsElement)
+      News.HoldsClients |= To->K != Node::Target ||
+                           !Of.origin(To->Parent).isInIsland() || IsElement ||
+                           !News.HoldsOwnObjects;
+    if (To->Exact && To->Ty.Of->Hidden)
+      insert(News.Classes, To->Ty.Of);
+    Changed |= learn(E.Holder.Key, News);
+  }
+  return Changed;
+}
+
+void Facts::learnAliases(const Flow &Program, const Flow::Routine &R) {
+  auto Link = [this](const Region &A, const Region &B) {
+    if (!A.Entry || !B.Entry || A.Island != B.Island || A.Entry == B.Entry)
+      return;
+    insert(Aliases[A.Entry->Field], B.Entry->Field);
+    insert(Aliases[B.Entry->Field], A.Entry->Field);
+  };
+  for (const Snapshot &Exit : R.Does.Exits) {
+    if (Exit.Cells.empty())
+      continue;
+    Regions Of(Program.Who, *this, R, Program.Who.isInterface(*R.F), Exit);
+    SmallDenseMap<const Node *, Region, 2> Takers;
+    for (const Edge &E : Of.edges(Exit.Result)) {
+      Region From = Of.origin(E.What.To);
+      if (E.Holder.K != Region::Rep || From.K != Region::Rep)
+        continue;
+      if (E.What.is(Value::Taken) && !From.Adopted)
+        Link(Takers.try_emplace(E.What.To, E.Holder).first->second, E.Holder);
+      else if (!E.What.is(Value::Owned))
+        Link(From, E.Holder);
+    }
+  }
+}
+
+void Facts::learnGivenAway(const Flow::Routine &R) {
+  auto GiveAway = [this](ArrayRef<Value> Set) {
+    for (const Value &V : Set)
+      for (const Node *Up = V.To; Up; Up = Up->Parent)
+        if (Up->Field)
+          GivenAway.insert(Up->Field);
+  };
+  const Effects &Does = R.Does.Visible;
+  if (R.F->Visibility == Access::Public)
+    GiveAway(Does.AtExit.Result);
+  for (const Cell &C : Does.AtExit.Cells)
+    if (C.Slot->object()->Var != R.F->self() || !R.F->self())
+      GiveAway(C.Content);
+  for (const Escape &E : Does.Escapes)
+    if (E.K != Escape::ToUnknown)
+      GiveAway(E.What);
+}
+
+bool Facts::isGivenAway(const Field *F) const {
+  return F->Visibility == Access::Public || GivenAway.count(F) ||
+         !isFullyDefined(F->Parent);
+}
+
+ArrayRef<const Field *> Facts::aliases(const Field *F) const {
+  auto It = Aliases.find(F);
+  if (It == Aliases.end())
+    return {};
+  return It->second;
+}
+
+} // namespace confine::analysis

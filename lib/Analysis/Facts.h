@@ -1,0 +1,73 @@
+//===- Facts.h - What island code keeps in each field -----------*- C++ -*-===//
+//
+// A declaration does not say whether `char *cursor_` points into the owner's
+// buffer or into the client's. The stores of all island code together do.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_LIB_ANALYSIS_FACTS_H
+#define CONFINE_LIB_ANALYSIS_FACTS_H
+
+#include "Flow.h"
+
+namespace confine::analysis {
+
+/// Names a slot in every island at once: `index_`, its items, their `second`.
+struct SlotKey {
+  /// Identifies the path from the nearest field of an island class, or from the
+  /// nearest object that was reached by pointer.
+  size_t Path = 0;
+  /// Identifies its tail, from the last field that the user declared.
+  size_t Tail = 0;
+
+  SlotKey member(const core::Field *F, bool OfEmbedded) const;
+  SlotKey target() const;
+};
+
+struct SlotFacts {
+  /// The owner classes whose rep is put here; null stands for any.
+  llvm::SmallVector<const core::Class *, 1> AimedAt;
+  /// The hidden classes of the objects that are put here.
+  llvm::SmallVector<const core::Class *, 1> Classes;
+  bool HoldsClients = false;
+  bool HoldsOwnObjects = false;
+  bool HoldsItsOwner = false;
+
+  bool isAimedAt(const Home &H) const;
+  /// Returns whether \p Other said anything new.
+  bool merge(const SlotFacts &Other);
+};
+
+class Facts {
+public:
+  explicit Facts(const Flow &Program);
+
+  SlotFacts about(SlotKey Key) const;
+  /// The other fields of the owner that may lead to the rep behind \p F.
+  llvm::ArrayRef<const core::Field *> aliases(const core::Field *F) const;
+  /// Whether a base class of an owner gives away what its field \p F holds.
+  bool isGivenAway(const core::Field *F) const;
+  /// False while the facts are being gathered.
+  bool isComplete() const { return Complete; }
+
+private:
+  bool learnSlots(const Flow &Program, const Flow::Routine &R);
+  void learnAliases(const Flow &Program, const Flow::Routine &R);
+  void learnGivenAway(const Flow::Routine &R);
+  bool learn(SlotKey Key, const SlotFacts &News);
+
+  llvm::DenseMap<size_t, SlotFacts> ByPath;
+  /// What is known of all paths with a given tail.
+  llvm::DenseMap<size_t, SlotFacts> ByTail;
+  llvm::DenseMap<const core::Field *, llvm::SmallVector<const core::Field *, 2>>
+      Aliases;
+  llvm::DenseSet<const core::Field *> GivenAway;
+  bool Complete = false;
+};
+
+/// Whether all methods of \p C can be seen.
+bool isFullyDefined(const core::Class *C);
+
+} // namespace confine::analysis
+
+#endif

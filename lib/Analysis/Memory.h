@@ -1,0 +1,80 @@
+//===- Memory.h - Loads and stores on the abstract heap ---------*- C++ -*-===//
+
+#ifndef CONFINE_LIB_ANALYSIS_MEMORY_H
+#define CONFINE_LIB_ANALYSIS_MEMORY_H
+
+#include "State.h"
+#include "Summary.h"
+#include "llvm/ADT/SetVector.h"
+#include "llvm/ADT/SmallPtrSet.h"
+
+namespace confine::analysis {
+
+/// The state of one pass over one function, and the record of what it did.
+class Memory {
+public:
+  /// What outlives the pass goes into \p Lasting.
+  Memory(Graph &Nodes, llvm::BumpPtrAllocator &Lasting)
+      : Nodes(Nodes), Lasting(Lasting) {}
+
+  Graph &Nodes;
+  State Now = State::entry();
+
+  Values members(llvm::ArrayRef<Value> Objects, const core::Field *F);
+  /// The references of type \p Ty that \p Slots may hold.
+  Values load(llvm::ArrayRef<Value> Slots, core::Type Ty);
+  /// Replaces the content of \p Slots if that is one definite slot; adds to it
+  /// otherwise.
+  void store(llvm::ArrayRef<Value> Slots, Values Content);
+  /// Adds \p Content to \p Slot, on the paths that \p Paths identifies.
+  void add(Node *Slot, llvm::ArrayRef<Value> Content, uint32_t Paths = 1);
+  /// Notes that one of the slots that \p Slot stands for was emptied.
+  void empty(Node *Slot, Values &InFlight);
+  bool isDefinite(llvm::ArrayRef<Value> Slots) const;
+
+  /// Records that \p Way.What escapes, with all that can be reached from it.
+  void escape(const Escape &Way);
+  /// Records that client code runs in the current state.
+  void runClientCode();
+  /// Notes that client code may have called back and changed any input slot.
+  void forgetInputs();
+  /// Records a way out of the function, whose result is in \p Result.
+  void exit(Node *Result);
+  /// Adds the paths of \p From to \p Into; returns whether that changed it.
+  bool join(State &Into, const State &From);
+  const Step *step(const Step &S) { return new (Lasting) Step(S); }
+
+  /// The exceptions thrown since the innermost `try` began.
+  std::vector<Escape> Exceptions;
+
+  /// Whether the function has used up the work that it is allowed.
+  bool isExhausted() const;
+  void spend(size_t Amount) { Work += Amount; }
+  Summary finish();
+
+private:
+  void release(Node *Slot, Values &InFlight);
+  void write(Node *Slot, llvm::ArrayRef<Value> Content, uint32_t KeepsInitial);
+  void record(const Escape &E);
+  Snapshot freeze(const State &S);
+
+  llvm::BumpPtrAllocator &Lasting;
+  llvm::BumpPtrAllocator Scratch;
+  size_t Work = 0;
+  unsigned Clock = 0;
+  State Ever = State::entry();
+  State AtClientCalls;
+  unsigned LastClientCall = 0;
+  llvm::SmallVector<State, 2> Exits;
+  Node *ResultSlot = nullptr;
+  std::vector<Escape> Escapes;
+  using EscapeKey =
+      std::pair<std::pair<const Node *, const Node *>,
+                std::pair<std::pair<const void *, const void *>, unsigned>>;
+  llvm::DenseSet<EscapeKey> Recorded;
+  llvm::SmallSetVector<Node *, 4> Released;
+};
+
+} // namespace confine::analysis
+
+#endif

@@ -1,0 +1,128 @@
+//===- Summary.cpp - What one function does with references ---------------===//
+
+#include "Summary.h"
+#include "llvm/ADT/Hashing.h"
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/SetVector.h"
+
+using namespace llvm;
+
+namespace confine::analysis {
+
+/// How many places at which one node escapes in one way are shown to callers.
+constexpr unsigned MaxEscapeSites = 4;
+
+const Cell *Snapshot::find(const Node *Slot) const {
+  auto It = partition_point(
+      Cells, [Slot](const Cell &C) { return C.Slot->Id < Slot->Id; });
+  return It != Cells.end() && It->Slot == Slot ? &*It : nullptr;
+}
+
+size_t Effects::fingerprint() const {
+  hash_code Hash = hash_combine(Returns, RunsClientCode, Escapes.size(),
+                                Released.size(), Nodes.size());
+  auto Add = [&Hash](ArrayRef<Value> Set) {
+    for (const Value &V : Set)
+      Hash = hash_combine(Hash, V.To->Id, V.Flags);
+  };
+  for (const Snapshot *S : {&AtExit, &AtClientCalls}) {
+    Add(S->Result);
+    for (const Cell &C : S->Cells) {
+      Hash = hash_combine(Hash, C.Slot->Id, C.KeepsInitial != 0);
+      Add(C.Content);
+    }
+  }
+  for (const Node *N : Nodes)
+    Hash = hash_combine(Hash, N->AlsoFrom.size());
+  return Hash;
+}
+
+namespace {
+class EffectFilter {
+public:
+  /// The cells of \p All that can be reached from the inputs or the result.
+  Snapshot reachable(const Snapshot &All) {
+    Snapshot Kept;
+    Kept.Result = All.Result;
+    SmallDenseMap<const Node *, SmallVector<const Cell *, 2>> ByRoot;
+    SmallSetVector<const Node *, 8> Roots;
+    for (const Cell &C : All.Cells) {
+      ByRoot[C.Slot->Root].push_back(&C);
+      if (C.Slot->isInput())
+        Roots.insert(C.Slot->Root);
+    }
+    auto Reach = [&](ArrayRef<Value> Set) {
+      for (const Value &V : Set) {
+        need(V.To);
+        Roots.insert(V.To->Root);
+      }
+    };
+    Reach(All.Result);
+    for (unsigned I = 0; I < Roots.size(); ++I)
+      for (const Cell *C : ByRoot.lookup(Roots[I])) {
+        need(C->Slot);
+        Reach(C->Content);
+        Kept.Cells.push_back(*C);
+      }
+    llvm::sort(Kept.Cells, [](const Cell &A, const Cell &B) {
+      return A.Slot->Id < B.Slot->Id;
+    });
+    return Kept;
+  }
+
+  std::vector<Escape> reachable(ArrayRef<Escape> All) {
+    std::vector<Escape> Kept;
+    DenseMap<std::pair<std::pair<Node *, Node *>, unsigned>, unsigned> Sites;
+    for (const Escape &E : All) {
+      Node *Root = E.What.To->Root;
+      bool IsThrownRep = E.K == Escape::Thrown && Root->Ty.Of;
+      if (Root->K != Node::Parameter && !Needed.count(Root) && !IsThrownRep)
+        continue;
+      unsigned Way = E.K << 8 | E.What.Flags;
+      if (E.K == Escape::ToUnknown && !E.Callee->Parent)
+        Way |= 1 << 16;
+      if (++Sites[{{E.What.To, E.Receiver}, Way}] > MaxEscapeSites)
+        continue;
+      need(E.What.To);
+      need(E.Receiver);
+      Kept.push_back(E);
+    }
+    return Kept;
+  }
+
+  void need(Node *N) {
+    if (!N || !Needed.insert(N))
+      return;
+    need(N->Parent);
+    need(N->Receiver);
+    for (Node *Slot : N->AlsoFrom)
+      need(Slot);
+  }
+
+  std::vector<Node *> nodes() const {
+    std::vector<Node *> Sorted(Needed.begin(), Needed.end());
+    llvm::sort(Sorted, [](Node *A, Node *B) { return A->Id < B->Id; });
+    return Sorted;
+  }
+
+private:
+  SmallSetVector<Node *, 16> Needed;
+};
+} // namespace
+
+Effects visibleEffects(const Summary &S, const Snapshot &Exit,
+                       ArrayRef<Node *> Released) {
+  EffectFilter Filter;
+  Effects E;
+  E.Returns = !S.Exits.empty();
+  E.AtExit = Filter.reachable(Exit);
+  E.AtClientCalls = Filter.reachable(S.AtClientCalls);
+  E.Escapes = Filter.reachable(S.Escapes);
+  E.Released.assign(Released.begin(), Released.end());
+  for (Node *Slot : Released)
+    Filter.need(Slot);
+  E.Nodes = Filter.nodes();
+  return E;
+}
+
+} // namespace confine::analysis

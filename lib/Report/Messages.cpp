@@ -1,0 +1,163 @@
+//===- Messages.cpp - The wording of checks and findings ------------------===//
+
+#include "confine/Report/Messages.h"
+#include "llvm/Support/ErrorHandling.h"
+#include <array>
+
+using namespace llvm;
+using namespace confine::analysis;
+
+namespace confine::report {
+namespace {
+
+struct CheckText {
+  StringLiteral Name;
+  StringLiteral Summary;
+};
+
+constexpr std::array<CheckText, NumChecks> Checks{{
+    {"return", "Rep reaches the caller as a result, an out-parameter or an "
+               "exception."},
+    {"argument", "Rep is passed to client code, or to a function that may keep "
+                 "it."},
+    {"store", "Rep is stored in a global, a client object or a subclass."},
+    {"readonly", "Rep leaves its owner through a handle that can only read."},
+    {"field", "A public field of an owner or a view can hold rep."},
+    {"shared", "Two owner objects come to reach the same rep."},
+    {"copy", "An implicit or defaulted copy or move would share the rep."},
+    {"capture", "An object that the client can still reach becomes rep."},
+    {"new", "Client code constructs a rep class, or a rep class its owner."},
+    {"inherit", "A base class lets rep escape."},
+    {"module", "Client code calls a module function."},
+    {"annotation", "An annotation is misplaced or contradicts another."},
+    {"unchecked", "Code that handles rep could not be analysed."},
+    {"opaque", "Rep is passed to a function whose body is not visible."},
+    {"element", "A reference to an element is handed out."},
+}};
+
+} // namespace
+
+StringRef checkName(Check Kind) {
+  return Checks[static_cast<unsigned>(Kind)].Name;
+}
+
+StringRef checkSummary(Check Kind) {
+  return Checks[static_cast<unsigned>(Kind)].Summary;
+}
+
+bool isOnByDefault(Check Kind) {
+  return Kind != Check::Opaque && Kind != Check::Element;
+}
+
+static std::string quoted(StringRef Name, StringRef Otherwise = "") {
+  return Name.empty() ? Otherwise.str() : "'" + Name.str() + "'";
+}
+
+/// \p Lead and the quoted \p Name, or nothing if there is no name.
+static std::string phrase(StringRef Lead, StringRef Name) {
+  return Name.empty() ? "" : Lead.str() + quoted(Name);
+}
+
+std::string message(const Finding &F) {
+  StringRef Owner = F.Owner ? F.Owner->display() : "";
+  std::string OfOwner = phrase(" of ", Owner);
+  std::string Rep =
+      (F.Kind == Check::Element ? "element" + phrase(" in ", F.Subject)
+                                : "rep" + phrase(" ", F.Subject)) +
+      OfOwner;
+  std::string Target = quoted(F.Target);
+  if (F.Kind == Check::ReadOnly)
+    Rep = "read-only access to " + Rep;
+
+  switch (F.How) {
+  case Fault::Returned:
+    return Rep + " is returned to the caller";
+  case Fault::ResultType:
+    return "result type of " + Target + " exposes rep class " +
+           quoted(F.Subject);
+  case Fault::OutParameter:
+    return Rep + " reaches the caller through " +
+           quoted(F.Target, "a parameter");
+  case Fault::Thrown:
+    return Rep + " reaches the caller in an exception";
+  case Fault::PassedToClient:
+    return Rep + " is passed to client code" + phrase(" ", F.Target);
+  case Fault::PassedToUnknown:
+    return Rep + " is passed to " + Target + ", whose body is not visible";
+  case Fault::KeptByCallee:
+    return Rep + " is passed to " + Target + ", which keeps it";
+  case Fault::StoredInGlobal:
+    return Rep + " is stored in global " + Target;
+  case Fault::StoredInClient:
+    return Rep + " is stored in " +
+           (F.Target.empty() ? "" : "field " + Target + " of ") +
+           "a client object";
+  case Fault::StoredInSubclass:
+    return "subclass field " + Target + " keeps rep of its base class";
+  case Fault::StoredInBase:
+    return Rep + " is stored in inherited field " + Target +
+           ", which its class can give away";
+  case Fault::PublicField:
+    return "public field " + Target + " can hold rep" + OfOwner;
+  case Fault::SharedRep:
+    return Rep + " becomes reachable from a second owner" +
+           phrase(" through ", F.Target);
+  case Fault::ForeignOwner:
+    return "field " + Target + " of a rep comes to hold another " +
+           quoted(Owner, "owner") + " than its own";
+  case Fault::SharedByCopy:
+    return "memberwise " + F.Target + OfOwner + " shares rep" +
+           phrase(" ", F.Subject) + " between two owners";
+  case Fault::Captured:
+    return quoted(F.Subject, "an object") + " becomes rep" + OfOwner +
+           phrase(" in ", F.Target) + ", but the client can still reach it";
+  case Fault::ClientMakesRep:
+    return "client code constructs rep class " + Target;
+  case Fault::RepMakesOwner:
+    return "rep class " + Target + " constructs its owner class " +
+           quoted(F.Subject);
+  case Fault::ModuleCall:
+    return "client code calls module function " + Target;
+  case Fault::Untranslated:
+    return "cannot check " + F.Target + " for leaks";
+  case Fault::TooComplex:
+    return quoted(F.Subject) + " is too complex to check for leaks";
+  case Fault::BadAnnotation:
+  case Fault::Premise:
+    return F.Target;
+  }
+  llvm_unreachable("unknown fault");
+}
+
+std::string message(const Note &N) {
+  std::string Name = quoted(N.Name);
+  switch (N.K) {
+  case Note::PrivateField:
+    return Name + " is rep because it is a non-public field of an owner";
+  case Note::MarkedField:
+    return "the target of " + Name + " is rep because the field is marked";
+  case Note::FreedField:
+    return "the target of " + Name + " is rep because the destructor frees it";
+  case Note::AimedField:
+    return Name + " can point into the rep";
+  case Note::RepClass:
+    return Name + " is a rep class";
+  case Note::BecomesRep:
+    return "the object is rep once " + Name + " holds it";
+  case Note::StillHeld:
+    return Name + " may still lead to it; reset that field too";
+  case Note::Assigned:
+    return "assigned to " + quoted(N.Name, "a variable") + " here";
+  case Note::Stored:
+    return "stored" + phrase(" in ", N.Name) + " here";
+  case Note::Passed:
+    return "passed to " + quoted(N.Name, "a function") + " here";
+  case Note::Returned:
+    return "returned from " + quoted(N.Name, "a function") + " here";
+  case Note::Escapes:
+    return "escapes" + phrase(" to ", N.Name) + " here";
+  }
+  llvm_unreachable("unknown note");
+}
+
+} // namespace confine::report
