@@ -59,8 +59,9 @@ readDatabase(std::string Path, ArrayRef<std::string> Files) {
   if (sys::fs::is_directory(Path))
     Path += "/compile_commands.json";
   if (!sys::fs::exists(Path))
-    return failure("there is no '" + Path +
-                   "'; CMake writes one with -DCMAKE_EXPORT_COMPILE_COMMANDS=ON");
+    return failure(
+        "there is no '" + Path +
+        "'; CMake writes one with -DCMAKE_EXPORT_COMPILE_COMMANDS=ON");
   Expected<std::string> Text = report::readText(Path);
   if (!Text)
     return Text.takeError();
@@ -70,8 +71,8 @@ readDatabase(std::string Path, ArrayRef<std::string> Files) {
   std::replace(Text->begin(), Text->end(), '\t', ' ');
   std::string Problem;
   std::unique_ptr<CompilationDatabase> Database =
-      JSONCompilationDatabase::loadFromBuffer(*Text, Problem,
-                                              JSONCommandLineSyntax::AutoDetect);
+      JSONCompilationDatabase::loadFromBuffer(
+          *Text, Problem, JSONCommandLineSyntax::AutoDetect);
   if (!Database)
     return failure(Path + ": " + Problem);
   for (const CompileCommand &Compile : Database->getAllCompileCommands())

@@ -1,7 +1,7 @@
 """Talks to confine-clangd as an editor does: editor.py FILE [OLD NEW]
 
-Opens FILE and prints its diagnostics. With OLD and NEW, it then makes that edit
-without saving and prints them again.
+Opens FILE and prints its diagnostics. With OLD and NEW, it then makes that
+edit without saving and prints them again.
 """
 import json
 import signal
