@@ -1,9 +1,28 @@
 confine_add_library(ConfineLower USES_CLANG
   Annotations.cpp
   Attributes.cpp
+  Builder.cpp
+  Callables.cpp
+  Calls.cpp
+  Copying.cpp
+  Elements.cpp
+  Expressions.cpp
+  FreedFields.cpp
+  Islands.cpp
+  Library.cpp
+  LibraryTable.cpp
+  Lower.cpp
   MarkChecker.cpp
   MarkTable.cpp
+  Matching.cpp
   NamePattern.cpp
+  Names.cpp
+  Objects.cpp
+  Patterns.cpp
+  Roots.cpp
+  Shapes.cpp
+  Statements.cpp
+  Symbols.cpp
 
   LINK ConfineCore
   )

@@ -1,0 +1,234 @@
+//===- Callables.cpp - Functions as values --------------------------------===//
+//
+// A function pointer or std::function is an object with one virtual method.
+// Each function or closure that is put into one gets a subclass, its adapter,
+// so the analysis can tell the island's own callables from the client's.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Matching.h"
+#include "confine/Lower/ClangCompat.h"
+#include "clang/AST/DeclTemplate.h"
+
+using namespace clang;
+
+namespace confine::lower {
+
+SmallVector<const CXXMethodDecl *, 2>
+callOperators(const CXXRecordDecl *Class) {
+  SmallVector<const CXXMethodDecl *, 2> Found;
+  if (!Class || !(Class = Class->getDefinition()))
+    return Found;
+  for (const NamedDecl *D :
+       Class->lookup(Class->getASTContext().DeclarationNames.getCXXOperatorName(
+           OO_Call))) {
+    D = D->getUnderlyingDecl();
+    if (const auto *Method = dyn_cast<CXXMethodDecl>(D))
+      Found.push_back(Method);
+    else if (const auto *Template = dyn_cast<FunctionTemplateDecl>(D))
+      for (const FunctionDecl *Instance : Template->specializations())
+        if (Instance->isDefined() || Instance->isUsed())
+          Found.push_back(cast<CXXMethodDecl>(Instance));
+  }
+  if (Found.empty())
+    for (const CXXBaseSpecifier &Base : Class->bases())
+      llvm::append_range(Found,
+                         callOperators(Base.getType()->getAsCXXRecordDecl()));
+  return Found;
+}
+
+static bool isBound(StringRef Name) {
+  return Name.contains("_Bind") || Name.contains("__bind");
+}
+
+bool Matching::isCallable(const Source &S) {
+  const Shape &Is = Store.shape(S.At);
+  StringRef Name = Types.libraryName(S.At.Ty);
+  if (Name == "reference_wrapper")
+    return isCallable(partsOf(S).front());
+  if (!Is.Inner.isNull())
+    return false;
+  return Is.K == Shape::Callable || isBound(Name) ||
+         (Is.K == Shape::Record && !callOperators(Is.Class).empty());
+}
+
+Source Matching::callWith(const core::Function *Callee, core::Dispatch How,
+                          Ref Self, QualType Signature, Sources Arguments,
+                          bool InOrder) {
+  const auto *Prototype = Signature->castAs<FunctionProtoType>();
+  SmallVector<Ref, 4> Operands;
+  if (Callee->self())
+    Operands.push_back(B.pin(Self));
+  for (unsigned I = 0; I < Prototype->getNumParams(); ++I)
+    Operands.push_back(argument(Prototype->getParamType(I),
+                                !InOrder               ? Arguments
+                                : I < Arguments.size() ? Arguments.slice(I, 1)
+                                                       : Sources()));
+  Ref Result = B.call(Callee, Operands, How);
+  QualType T = Prototype->getReturnType();
+  if (T->isReferenceType())
+    return {Place::at(Result, T.getNonReferenceType()),
+            T->isRValueReferenceType(), true};
+  return {Store.temporary(Result, T), true, true};
+}
+
+Source Matching::callFunction(const FunctionDecl *Callee, Ref Self,
+                              Sources Arguments, bool InOrder) {
+  const auto *Method = dyn_cast<CXXMethodDecl>(Callee);
+  if (Types.isLibrary(Callee) || !Callee->getType()->getAs<FunctionProtoType>())
+    return {Place::at(nullptr, Table.Context.VoidTy)};
+  bool IsVirtual = Method && Method->isVirtual();
+  if (IsVirtual)
+    Table.callVirtually(Method);
+  return callWith(Table.require(Callee),
+                  IsVirtual ? core::Dispatch::Dynamic : core::Dispatch::Static,
+                  Self, Callee->getType(), Arguments, InOrder);
+}
+
+Source Matching::callObject(const Source &Functor, Sources Arguments,
+                            bool InOrder) {
+  auto Operators = callOperators(Store.shape(Functor.At).Class);
+  auto Accepts = [&](const CXXMethodDecl *Operator) {
+    return !Operator->isDeleted() &&
+           (Operator->isUsed() || Operator->isReferenced()) &&
+           (!InOrder || Operator->getNumParams() >= Arguments.size());
+  };
+  if (llvm::any_of(Operators, Accepts))
+    llvm::erase_if(Operators,
+                   [&](auto *Operator) { return !Accepts(Operator); });
+
+  Source Result{Place::at(nullptr, Table.Context.VoidTy)};
+  for (const CXXMethodDecl *Operator : Operators) {
+    auto Call = [&] {
+      Source Each =
+          callFunction(Operator, Store.address(Functor.At), Arguments, InOrder);
+      if (Result.At.isNowhere())
+        Result = Each;
+      else if (isSameType(Result.At.Ty, Each.At.Ty))
+        Result.At.Base = B.either(Result.At.Base, Each.At.Base);
+    };
+    if (Operators.size() == 1)
+      Call();
+    else
+      B.branch(B.capture(Call));
+  }
+  return Result;
+}
+
+Source Matching::invoke(const Source &Callee, Sources Arguments, bool InOrder) {
+  if (const FunctionDecl *Named = Callee.Function) {
+    if (!hasThis(Named))
+      return callFunction(Named, nullptr, Arguments, InOrder);
+    QualType Receiver = Table.Context.getLValueReferenceType(
+        typeOf(cast<CXXMethodDecl>(Named)->getParent()));
+    Ref Self = argument(Receiver, InOrder ? Arguments.take_front() : Arguments);
+    return callFunction(Named, Self,
+                        Arguments.drop_front(InOrder && !Arguments.empty()),
+                        InOrder);
+  }
+  const Shape &S = Store.shape(Callee.At);
+  if (S.K == Shape::Callable)
+    return callWith(Table.callableClass(S.Target)->Methods.front(),
+                    core::Dispatch::Dynamic, Store.load(Callee.At), S.Target,
+                    Arguments, InOrder);
+  if (S.K == Shape::Record)
+    return callObject(Callee, Arguments, InOrder);
+  if (Types.libraryName(Callee.At.Ty) == "reference_wrapper")
+    return invoke(partsOf(Callee).front(), Arguments, InOrder);
+  return {Place::at(nullptr, Table.Context.VoidTy)};
+}
+
+core::Function *Matching::defineAdapter(const Source &Callee,
+                                        QualType Signature) {
+  core::Class *Adapter = Table.modelClass("adapter", Signature);
+  const core::Class *Base = Table.callableClass(Signature);
+  Adapter->Bases.push_back(Base);
+  Adapter->Hidden = true;
+  const core::Field *Held =
+      Callee.Function ? nullptr
+                      : Table.addField(Adapter, "target", Callee.At.Ty);
+  core::Function *F = Table.addCallMethod(Adapter, Signature);
+  F->Overrides.push_back(Base->Methods.front());
+  F->At = B.span();
+  F->System = B.F.System;
+
+  Builder Body(Table.P, *F);
+  Objects Its(Table, Body);
+  Matching Inner(Its, Chosen);
+  const auto *Prototype = Signature->castAs<FunctionProtoType>();
+  SmallVector<Source, 4> Arguments;
+  for (auto [T, Param] :
+       llvm::zip(Prototype->param_types(), llvm::drop_begin(F->Params))) {
+    Ref Value = Param->Ty.isReference() ? Body.read(Param) : nullptr;
+    Arguments.push_back({T->isReferenceType()
+                             ? Place::at(Value, T.getNonReferenceType())
+                             : Its.temporary(Value, T),
+                         !T->isLValueReferenceType()});
+  }
+  Source Target = Callee;
+  if (Held)
+    Target.At = {Place::Member, Callee.At.Ty, Body.read(F->self()), Held};
+  Source Result = Inner.invoke(Target, Arguments, true);
+  if (F->Result->Ty.isReference())
+    Body.assign(F->Result, Inner.argument(Prototype->getReturnType(), Result));
+  Body.finish();
+  return F;
+}
+
+Ref Matching::adapt(const Source &Callee, QualType Signature) {
+  const Shape &S = Store.shape(Callee.At);
+  if (!Callee.Function && S.K == Shape::Callable &&
+      isSameType(S.Target, Signature))
+    return Callee.Movable && S.Moves ? Store.take(Callee.At)
+                                     : Store.load(Callee.At);
+
+  Source Plain = Callee;
+  Plain.At.Ty = Callee.At.Ty.getUnqualifiedType();
+  const void *What =
+      Callee.Function
+          ? static_cast<const void *>(Callee.Function->getCanonicalDecl())
+          : bareType(Callee.At.Ty);
+  std::pair<const void *, const void *> Key{What, bareType(Signature)};
+  core::Function *Call = Table.Adapters.lookup(Key);
+  if (!Call) {
+    Call = defineAdapter(Plain, Signature);
+    Table.Adapters[Key] = Call;
+  }
+  const core::Class *Adapter = Call->Parent;
+  // The islands that make it are the ones that may call it as their own.
+  SmallVector<const core::Class *, 2> Homes(B.F.FriendOf.begin(),
+                                            B.F.FriendOf.end());
+  Homes.push_back(B.F.Parent);
+  for (const core::Class *Home : Homes)
+    if (Home && (Home->isOwner() || Home->isRep() || Home->isView()) &&
+        !llvm::is_contained(Call->FriendOf, Home))
+      Call->FriendOf.push_back(Home);
+
+  Ref Object = B.create(core::Type::get(Adapter));
+  if (!Callee.Function)
+    Store.copy({Place::Member, Plain.At.Ty, Object, Adapter->Fields.front()},
+               Callee.At, {Callee.Movable, false});
+  return Object;
+}
+
+Source Matching::spawn(StringRef Name, Sources Arguments) {
+  // The new thread works on copies.
+  SmallVector<Source, 4> Copies;
+  SmallVector<Ref, 4> Kept;
+  for (const Source &Argument : Arguments) {
+    Source Copy = Argument;
+    if (!Argument.Function && Argument.At.Ty->isArrayType()) {
+      Kept.push_back(Store.address(Argument.At));
+    } else if (!Argument.Function) {
+      Copy.At = Store.create(Argument.At.Ty.getUnqualifiedType());
+      Copy.Movable = true;
+      Store.copy(Copy.At, Argument.At, {Argument.Movable, false});
+      Kept.push_back(Store.valueOf(Copy.At));
+    }
+    Copies.push_back(Copy);
+  }
+  B.call(Table.keeper(Name), Kept);
+  return invoke(Copies.front(), Sources(Copies).drop_front(), true);
+}
+
+} // namespace confine::lower

@@ -1,0 +1,29 @@
+//===- Library.h - Calls to the standard library, C and POSIX ---*- C++ -*-===//
+
+#ifndef CONFINE_LIB_LOWER_LIBRARY_H
+#define CONFINE_LIB_LOWER_LIBRARY_H
+
+#include "Matching.h"
+
+namespace confine::lower {
+
+struct LibraryCall {
+  const clang::FunctionDecl *Callee;
+  /// The receiver, if there is one, comes first.
+  llvm::SmallVector<Source, 4> Arguments;
+  bool HasReceiver;
+  /// The type of the call, and whether it names an existing object.
+  clang::QualType Ty;
+  bool YieldsReference;
+};
+
+/// Emits what \p Call does with references, and returns its result.
+Place lowerLibraryCall(LibraryCall Call, Matching &Match);
+
+/// Emits what the library's constructor for \p Into does with \p Arguments.
+void lowerLibraryConstruction(const Place &Into, Sources Arguments,
+                              Matching &Match);
+
+} // namespace confine::lower
+
+#endif

@@ -1,0 +1,100 @@
+//===- LibraryTable.cpp - Where a signature does not tell enough ----------===//
+
+#include "LibraryTable.h"
+#include "llvm/ADT/ArrayRef.h"
+#include "llvm/ADT/SmallString.h"
+#include <array>
+
+using namespace llvm;
+
+namespace confine::lower {
+namespace {
+
+/// The names stand between spaces.
+struct Row {
+  Behaviour Does;
+  StringLiteral Names;
+};
+
+constexpr std::array<Row, 21> Functions{{
+    {Behaviour::Nothing, " destroy destroy_at destroy_n deallocate free "},
+    {Behaviour::Forwards, " forward as_const move_if_noexcept forward_like "},
+    {Behaviour::Builds, " make_pair make_tuple make_optional make_any tie "
+                        "forward_as_tuple ref cref make_from_tuple to_array "},
+    {Behaviour::Makes, " make_unique make_shared allocate_shared "
+                       "make_unique_for_overwrite make_shared_for_overwrite "},
+    {Behaviour::ConstructsAt, " construct_at construct "},
+    {Behaviour::Allocates,
+     " allocate malloc calloc aligned_alloc alloca strdup strndup wcsdup "
+     "operator_new getenv secure_getenv dlopen dlsym setlocale tempnam "},
+    {Behaviour::Reallocates, " realloc reallocarray mremap "},
+    {Behaviour::CopiesBytes, " memcpy memmove mempcpy "},
+    {Behaviour::Finds, " bsearch lfind memchr memrchr memmem strchr strrchr "
+                       "strstr strpbrk strcasestr assume_aligned as_bytes "
+                       "as_writable_bytes reinterpret_pointer_cast "
+                       "dynamic_pointer_cast const_pointer_cast "},
+    {Behaviour::Writes,
+     " copy copy_n copy_if copy_backward move move_backward transform merge "
+     "set_union set_intersection set_difference set_symmetric_difference "
+     "sample remove_copy remove_copy_if replace_copy replace_copy_if "
+     "reverse_copy rotate_copy unique_copy partition_copy partial_sort_copy "
+     "partial_sum adjacent_difference inclusive_scan exclusive_scan "
+     "swap_ranges uninitialized_copy uninitialized_copy_n uninitialized_move "
+     "uninitialized_move_n "},
+    {Behaviour::Overwrites,
+     " fill fill_n generate generate_n replace replace_if iota "
+     "uninitialized_fill uninitialized_fill_n atomic_store "
+     "atomic_store_explicit "},
+    {Behaviour::Swaps, " swap "},
+    {Behaviour::SwapsTargets, " iter_swap "},
+    {Behaviour::Exchanges, " exchange "},
+    {Behaviour::Gets, " get get_if "},
+    {Behaviour::CastsAny, " any_cast "},
+    {Behaviour::Invokes, " invoke invoke_r "},
+    {Behaviour::Applies, " apply "},
+    {Behaviour::Spawns, " async "},
+    {Behaviour::Binds, " bind bind_front bind_back "},
+    {Behaviour::Keeps,
+     " pthread_create thrd_create pthread_setspecific tss_set "
+     "putenv on_exit aio_read aio_write "},
+}};
+
+constexpr std::array<Row, 14> Members{{
+    {Behaviour::Nothing, " destroy deallocate reserve shrink_to_fit "},
+    {Behaviour::Allocates, " allocate "},
+    {Behaviour::ConstructsAt, " construct "},
+    {Behaviour::Swaps, " swap "},
+    {Behaviour::Exchanges, " exchange "},
+    {Behaviour::Emplaces, " emplace emplace_back emplace_front emplace_hint "
+                          "emplace_after try_emplace "},
+    {Behaviour::Releases, " release "},
+    {Behaviour::Clears, " clear reset "},
+    {Behaviour::Erases, " erase erase_after pop pop_back pop_front remove "
+                        "remove_if unique "},
+    {Behaviour::Splices, " splice splice_after merge "},
+    {Behaviour::Extracts, " extract "},
+    {Behaviour::Fulfils, " set_value set_value_at_thread_exit "},
+    {Behaviour::SharesThis, " shared_from_this weak_from_this "},
+    {Behaviour::Finds, " address from_address "},
+}};
+
+Behaviour lookUp(ArrayRef<Row> Table, StringRef Name) {
+  if (Name.empty())
+    return Behaviour::BySignature;
+  SmallString<32> Word{" ", Name, " "};
+  for (const Row &R : Table)
+    if (R.Names.contains(Word))
+      return R.Does;
+  return Behaviour::BySignature;
+}
+
+} // namespace
+
+Behaviour behaviourOfFunction(StringRef Name) {
+  Name.consume_front("__builtin_");
+  return lookUp(Functions, Name);
+}
+
+Behaviour behaviourOfMember(StringRef Name) { return lookUp(Members, Name); }
+
+} // namespace confine::lower

@@ -1,0 +1,50 @@
+//===- LibraryTable.h - Where a signature does not tell enough --*- C++ -*-===//
+
+#ifndef CONFINE_LIB_LOWER_LIBRARYTABLE_H
+#define CONFINE_LIB_LOWER_LIBRARYTABLE_H
+
+#include "llvm/ADT/StringRef.h"
+
+namespace confine::lower {
+
+enum class Behaviour : uint8_t {
+  /// Its signature says what it does.
+  BySignature,
+  Nothing,
+  Forwards, ///< Yields its argument itself.
+  Builds,   ///< Its result is constructed from its arguments.
+  Makes,    ///< Likewise, on the heap.
+  ConstructsAt,
+  Allocates,
+  Reallocates,
+  CopiesBytes,
+  Finds,      ///< Yields a pointer into any argument, whatever its type.
+  Writes,     ///< Assigns through its last iterator.
+  Overwrites, ///< Assigns through its first.
+  Swaps,
+  SwapsTargets,
+  Exchanges,
+  Gets, ///< Yields the part that its template argument names.
+  CastsAny,
+  Invokes,
+  Applies,
+  Spawns,
+  Binds,
+  Keeps,
+  // Members only.
+  Emplaces,
+  Releases,
+  Clears,
+  Erases,
+  Splices,
+  Extracts,
+  Fulfils, ///< Sets what a future will yield.
+  SharesThis,
+};
+
+Behaviour behaviourOfFunction(llvm::StringRef Name);
+Behaviour behaviourOfMember(llvm::StringRef Name);
+
+} // namespace confine::lower
+
+#endif

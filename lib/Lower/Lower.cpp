@@ -1,0 +1,125 @@
+//===- Lower.cpp - From C++ to the calculus -------------------------------===//
+
+#include "confine/Lower/Lower.h"
+#include "Body.h"
+#include "Patterns.h"
+#include "Roots.h"
+#include "confine/Lower/ClangCompat.h"
+#include "clang/Basic/SourceManager.h"
+
+using namespace clang;
+
+namespace confine::lower {
+namespace {
+
+class SourceLocator : public core::Locator {
+public:
+  explicit SourceLocator(const SourceManager &Sources) : Sources(Sources) {}
+
+  core::Position locate(core::Location Loc) const override {
+    PresumedLoc At = Sources.getPresumedLoc(
+        Sources.getFileLoc(SourceLocation::getFromRawEncoding(Loc)));
+    if (At.isInvalid())
+      return {};
+    return {At.getFilename(), At.getLine(), At.getColumn()};
+  }
+
+private:
+  const SourceManager &Sources;
+};
+
+/// Translates the members that \p Class has without anybody writing them, even
+/// if this file does not use them.
+void lowerImplicitMembers(const CXXRecordDecl *Class, Symbols &Table) {
+  QualType T = typeOf(Class);
+  if (!Table.Types.shares(T))
+    return;
+  if (Table.Marks.inherits(Class, Mark::Owner))
+    for (bool Moves : {false, true})
+      for (bool Assigns : {false, true})
+        if (isMemberwise(Class, {Moves, Assigns}) &&
+            (Moves || Table.Types.isCopyable(T))) {
+          copier(Table, Class, {Moves, Assigns});
+          break;
+        }
+
+  if (!Class->hasInClassInitializer() ||
+      llvm::any_of(Class->ctors(), [](const CXXConstructorDecl *Ctor) {
+        return Ctor->isUserProvided() && Ctor->hasBody() &&
+               !Ctor->isCopyOrMoveConstructor();
+      }))
+    return;
+  core::Class *C = Table.classOf(Class);
+  core::Function *F =
+      Table.P.addFunction(C, "", core::Type::get(core::Type::Unit));
+  Table.Naming.give(*F, "default constructor", {}, C);
+  Table.place(*F, Class);
+  F->At = C->At;
+  F->Purpose = core::Function::Constructor;
+  Table.P.addVariable(F, core::Variable::Self, "self", core::Type::get(C));
+  Body(Table, *F, Class).lowerDefaultInitializers(Class);
+}
+
+void lowerClasses(Symbols &Table) {
+  llvm::DenseSet<const CXXRecordDecl *> Instantiated;
+  for (const CXXRecordDecl *Class : Table.Marks.classes()) {
+    if (Class->isDependentContext())
+      continue;
+    Instantiated.insert(Class->getTemplateInstantiationPattern());
+    Table.declareFields(Class);
+    Table.instantiate(Class);
+    if (!Table.Marks.inherits(Class, Mark::Owner) &&
+        !Table.Marks.inherits(Class, Mark::View))
+      continue;
+    lowerImplicitMembers(Class, Table);
+    if (Table.hasRepClasses())
+      declareUnusedTemplates(Class, Table);
+  }
+  for (const CXXRecordDecl *Class : Table.Marks.classes())
+    if (Class->isDependentContext() && !Instantiated.count(Class) &&
+        (Table.Marks.has(Class, Mark::Owner) ||
+         Table.Marks.has(Class, Mark::View)))
+      declarePattern(Class, Table);
+}
+
+void lowerGlobal(const VarDecl *Var, Symbols &Table) {
+  core::Function *F =
+      Table.P.addFunction(nullptr, "", core::Type::get(core::Type::Unit));
+  Table.Naming.give(*F, "initializer", {});
+  F->At = spanOf(Var);
+  Body(Table, *F, nullptr).lowerGlobal(Var);
+}
+
+} // namespace
+
+std::unique_ptr<core::Program> translate(ASTContext &Context,
+                                         const Annotations &Marks,
+                                         const LowerOptions &Options) {
+  auto P = std::make_unique<core::Program>();
+  P->Locations = std::make_shared<SourceLocator>(Context.getSourceManager());
+  for (const Annotations::Problem &Problem : Marks.problems())
+    P->BadAnnotations.push_back(
+        {spanOf(Problem.At, Problem.At), P->save(Problem.Text)});
+
+  Symbols Table(Context, Marks, Options, *P);
+  for (const FunctionDecl *Function : Table.Inside.functions())
+    if (!isMemberwiseCopy(Function))
+      Table.require(Function);
+  std::vector<const Decl *> Outside = findOutsideRoots(Table);
+  for (const Decl *Root : Outside)
+    if (const auto *Function = dyn_cast<FunctionDecl>(Root);
+        Function && !isMemberwiseCopy(Function))
+      Table.require(Function);
+  for (const Decl *Root : Outside)
+    if (const auto *Var = dyn_cast<VarDecl>(Root))
+      lowerGlobal(Var, Table);
+  lowerClasses(Table);
+
+  while (const FunctionDecl *Definition = Table.nextBody())
+    Body(Table, *Table.declare(Definition), Definition)
+        .lowerFunction(Definition);
+  Table.declareFields(nullptr);
+  return P;
+}
+
+} // namespace confine::lower

@@ -1,0 +1,390 @@
+//===- Matching.cpp - Flows that follow from types ------------------------===//
+
+#include "Matching.h"
+#include "clang/AST/DeclTemplate.h"
+#include "llvm/Support/SaveAndRestore.h"
+
+using namespace clang;
+
+namespace confine::lower {
+
+/// From a map's node handle to the pointer in its entry, and one to spare.
+constexpr unsigned MaxSearchDepth = 4;
+/// Conversions between types that contain themselves stop here.
+constexpr unsigned MaxConversionDepth = 6;
+
+bool isSameType(QualType A, QualType B) {
+  return A.getCanonicalType().getTypePtr() == B.getCanonicalType().getTypePtr();
+}
+
+static bool isRelated(QualType A, QualType B) {
+  const CXXRecordDecl *One = A->getAsCXXRecordDecl();
+  const CXXRecordDecl *Other = B->getAsCXXRecordDecl();
+  return isSameType(A, B) ||
+         (One && Other &&
+          ((One->hasDefinition() && One->isDerivedFrom(Other)) ||
+           (Other->hasDefinition() && Other->isDerivedFrom(One))));
+}
+
+SmallVector<Source, 4> Matching::partsOf(const Source &Whole) {
+  const Shape &S = Store.shape(Whole.At);
+  SmallVector<Source, 4> Parts;
+  auto Add = [&](const Place &Part, bool Movable) {
+    Parts.push_back(
+        {Part, Movable && !Part.Ty.isConstQualified(), Whole.MayHoldElements});
+  };
+  if (!S.Inner.isNull()) {
+    Add(Store.inner(Whole.At), Whole.Movable);
+  } else if (S.K == Shape::Record && Types.isLibrary(S.Class)) {
+    for (const Place &Part : Store.parts(Whole.At))
+      if (Part.Ty->isReferenceType() && Types.of(Part.Ty).K == Shape::Pointer)
+        Add(Store.target(Part), Part.Ty->isRValueReferenceType());
+      else
+        Add(Part, Whole.Movable);
+  } else if (S.K == Shape::Pointer || S.isOwning()) {
+    Add(Store.target(Whole.At), S.TargetMoves);
+  }
+  return Parts;
+}
+
+SmallVector<Source, 2> Matching::find(Sources From, Test Wanted) {
+  SmallVector<Source, 2> Found;
+  SmallVector<Source, 4> Level(From.begin(), From.end());
+  for (unsigned Round = 0; Round < MaxSearchDepth && !Level.empty(); ++Round) {
+    llvm::copy_if(Level, std::back_inserter(Found), Wanted);
+    if (!Found.empty())
+      break;
+    SmallVector<Source, 4> Below;
+    for (const Source &S : Level)
+      llvm::append_range(Below, partsOf(S));
+    Level = std::move(Below);
+  }
+  return Found;
+}
+
+bool Matching::canPointTo(QualType Wanted, QualType Found) {
+  if (Wanted.isNull() || Wanted->isVoidType())
+    return true;
+  if (Found->isVoidType() || isRelated(Wanted, Found))
+    return true;
+  // The characters of a string or path, and bytes of any kind.
+  bool WantsBytes = Wanted->isAnyCharacterType() || Wanted->isStdByteType();
+  return WantsBytes && Types.of(Found).K == Shape::Inert &&
+         (Found->isRecordType() || Found->isAnyCharacterType()) &&
+         Types.of(Found).Inner.isNull() &&
+         (!Found->isRecordType() || !Types.libraryName(Found).empty());
+}
+
+Ref Matching::pointerTo(QualType T, Sources From) {
+  if (T.isNull() || T->isVoidType())
+    return anyReference(From);
+  auto Fits = [&](const Source &S) { return canPointTo(T, S.At.Ty); };
+  auto Found = find(From, [&](const Source &S) {
+    return Fits(S) && (T.isConstQualified() || !S.At.Ty.isConstQualified());
+  });
+  Ref Result = nullptr;
+  for (const Source &S : Found)
+    Result = B.either(Result, Store.address(S.At));
+  return Result;
+}
+
+Ref Matching::anyReference(Sources From) {
+  Ref Result = nullptr;
+  for (const Source &S : From) {
+    const Shape &Is = Store.shape(S.At);
+    if (Is.K == Shape::Pointer || Is.isOwning())
+      Result =
+          B.either(Result, Is.IsArray ? Store.address(S.At) : Store.load(S.At));
+    else if (!S.At.Ty->isScalarType() && !Is.isSlot())
+      Result = B.either(Result, Store.address(S.At));
+  }
+  return Result;
+}
+
+bool Matching::copyExact(const Place &Into, Sources From, bool Assigns) {
+  auto Found =
+      find(From, [&](const Source &S) { return isSameType(S.At.Ty, Into.Ty); });
+  for (const Source &S : Found) {
+    auto Copy = [&] { Store.copy(Into, S.At, {S.Movable, Assigns}); };
+    if (&S == Found.begin())
+      Copy();
+    else
+      B.branch(B.capture(Copy));
+  }
+  return !Found.empty();
+}
+
+void Matching::fillSlot(const Place &Into, Sources From, bool Assigns) {
+  const Shape &S = Store.shape(Into);
+  if (S.K == Shape::Callable) {
+    const auto *Callee = llvm::find_if(
+        From, [this](const Source &Each) { return isCallable(Each); });
+    Store.store(Into,
+                Callee == From.end() ? nullptr : adapt(*Callee, S.Target));
+    return;
+  }
+  if (S.K == Shape::Container) {
+    if (!Assigns)
+      Store.store(Into, B.create(Table.valueType(Into.Ty)));
+    if (!From.empty() && !S.Target.isNull())
+      fill(Store.target(Into), From);
+    return;
+  }
+  // A handle made from another takes its reference, and an owning one empties
+  // it.
+  Ref Value = nullptr;
+  bool FromHandle = false;
+  for (const Source &Each : Into.Ty->isReferenceType() ? Sources() : From) {
+    const Shape &Is = Store.shape(Each.At);
+    if ((Is.K != Shape::Pointer && Is.K != Shape::Sole) || Is.IsArray ||
+        (!Is.Target.isNull() && !canPointTo(S.Target, Is.Target)))
+      continue;
+    bool Empties = S.Moves && Is.Moves &&
+                   (Each.Movable || Is.K == Shape::Sole) &&
+                   Types.libraryName(Into.Ty) != "weak_ptr";
+    Value =
+        B.either(Value, Empties ? Store.take(Each.At) : Store.load(Each.At));
+    FromHandle = true;
+  }
+  if (!FromHandle)
+    Value = pointerTo(S.Target, From);
+  if (!Value && !FromHandle && Types.libraryName(Into.Ty) == "span")
+    Value = anyReference(From);
+  Store.store(Into, Value);
+}
+
+void Matching::fillParts(const Place &Into, Sources From, bool Assigns) {
+  const Shape &S = Store.shape(Into);
+  SmallVector<Place, 4> Parts = Store.parts(Into);
+  auto FillPart = [&](const Place &Part, Sources With) {
+    bool Through = Assigns && Part.Ty->isReferenceType();
+    fill(Through ? Store.target(Part) : Part, With, Assigns);
+  };
+  if (S.IsVariant) {
+    unsigned Best = 0;
+    for (const Place &Part : Parts)
+      for (const Source &Each : From)
+        Best = std::max(Best, fit(Part.Ty, Each));
+    for (const Place &Part : Parts)
+      if (llvm::any_of(From, [&](const Source &Each) {
+            return fit(Part.Ty, Each) == Best;
+          }))
+        FillPart(Part, From);
+    return;
+  }
+
+  SmallVector<Source, 4> InOrder(From.begin(), From.end());
+  bool IsRange = From.size() == 2 && isSameType(From[0].At.Ty, From[1].At.Ty) &&
+                 !Parts.empty() && !fit(Parts[0].Ty, From[0]);
+  if (From.size() != Parts.size() || IsRange) {
+    auto Alike = find(From, [&](const Source &Each) {
+      const Shape &Is = Store.shape(Each.At);
+      return Is.K == Shape::Record && Is.Inner.isNull() && !Is.IsVariant &&
+             Types.isLibrary(Is.Class) && partsOf(Each).size() == Parts.size();
+    });
+    if (!Alike.empty())
+      InOrder = partsOf(Alike.front());
+  }
+  for (size_t I = 0; I < Parts.size() && I < InOrder.size(); ++I) {
+    // The arguments after a map's key are all for the value.
+    Sources With = Sources(InOrder).drop_front(I);
+    if (I + 1 < Parts.size() || With.size() == 1)
+      FillPart(Parts[I], With.take_front());
+    else
+      construct(Parts[I], With);
+  }
+}
+
+void Matching::fill(const Place &Into, Sources From, bool Assigns) {
+  const Shape &S = Store.shape(Into);
+  if (S.K == Shape::Inert || Into.isNowhere() || Depth == MaxConversionDepth ||
+      (S.K == Shape::Word && !Store.shares(Into.Ty) &&
+       llvm::none_of(From, [](const Source &Each) {
+         return isAddressInteger(Each.At.Ty);
+       })))
+    return;
+  llvm::SaveAndRestore<unsigned> Deeper(Depth, Depth + 1);
+  bool IsReference = Into.Ty->isReferenceType();
+  bool IsDirect = llvm::any_of(From, [&](const Source &Each) {
+    return isSameType(Each.At.Ty, Into.Ty);
+  });
+  // For a pointer, a nearer argument that converts beats a farther exact one.
+  bool Converts = !IsDirect && S.isSlot() && S.Inner.isNull() &&
+                  llvm::any_of(From, [&](const Source &Each) {
+                    return fit(Into.Ty, Each);
+                  });
+  if (!IsReference && !Converts && copyExact(Into, From, Assigns))
+    return;
+  if (!S.Inner.isNull())
+    fill(Store.inner(Into), From, Assigns);
+  else if (S.K == Shape::Record && Types.isLibrary(S.Class))
+    fillParts(Into, From, Assigns);
+  else if (S.K == Shape::Record)
+    constructUserClass(Into, From);
+  else if (S.K != Shape::Word)
+    fillSlot(Into, From, Assigns);
+}
+
+unsigned Matching::fit(QualType Param, const Source &Argument) {
+  QualType Wanted = Param.getNonReferenceType();
+  QualType Given = Argument.At.Ty;
+  if (Param->isRValueReferenceType() && !Argument.Movable &&
+      isRelated(Wanted, Given))
+    return 0;
+  if (Param->isLValueReferenceType() && !Wanted.isConstQualified() &&
+      Given.isConstQualified())
+    return 0;
+  if (isSameType(Wanted, Given))
+    return Param->isRValueReferenceType() ? 5 : 4;
+  if (isRelated(Wanted, Given))
+    return 3;
+  const Shape &To = Types.of(Wanted);
+  const Shape &Is = Types.of(Given);
+  if (!To.Inner.isNull())
+    return std::min(2U, fit(To.Inner, Argument));
+  if (To.K == Shape::Callable)
+    return isCallable(Argument) ? 2 : 0;
+  if (Types.libraryName(Given) == "reference_wrapper")
+    return isRelated(Wanted, Is.Target) ? 3 : 0;
+  if (To.K == Shape::Pointer || To.K == Shape::Sole) {
+    if (Given->isNullPtrType())
+      return 2;
+    QualType Held = Is.IsArray ? Is.Inner : Is.Target;
+    if (Wanted->isPointerType() && !Given->isPointerType() &&
+        !Given->isArrayType())
+      return 0;
+    if (!Held.isNull() && Is.K != Shape::Callable)
+      return canPointTo(To.Target, Held) ? 2 : 0;
+    return !Given->isScalarType() || !To.TargetIsArray
+               ? !To.Target.isNull() && canPointTo(To.Target, Given)
+               : 0;
+  }
+  if (Wanted->isScalarType())
+    return Given->isScalarType() && Is.K != Shape::Pointer ? 2 : 0;
+  // A string from characters.
+  return To.K == Shape::Inert && Is.K != Shape::Record;
+}
+
+Ref Matching::argument(QualType Param, Sources From) {
+  QualType T = Param.getNonReferenceType();
+  if (Param->isReferenceType() && !T->isFunctionType()) {
+    auto Found =
+        find(From, [&](const Source &S) { return isRelated(T, S.At.Ty); });
+    if (Found.empty() && T->isScalarType())
+      Found = find(From, [](const Source &S) { return S.At.Ty->isVoidType(); });
+    Ref Result = nullptr;
+    for (const Source &S : Found) {
+      Ref Address = Store.address(S.At);
+      Result = B.either(Result, S.MayHoldElements && Chosen.isChosen(T)
+                                    ? B.element(Address)
+                                    : Address);
+    }
+    if (!Found.empty())
+      return Result;
+  }
+  Place Copy = Store.create(T);
+  fill(Copy, From);
+  return Param->isReferenceType() && !T->isFunctionType() ? Store.address(Copy)
+                                                          : Store.valueOf(Copy);
+}
+
+bool Matching::constructUserClass(const Place &Into, Sources From) {
+  const CXXRecordDecl *Class = Store.shape(Into).Class->getDefinition();
+  if (!Class)
+    return false;
+  const CXXConstructorDecl *Best = nullptr;
+  unsigned BestScore = 0;
+  auto Consider = [&](const Decl *D) {
+    const auto *Ctor = dyn_cast<CXXConstructorDecl>(D);
+    if (!Ctor || Ctor->isDeleted() || Ctor->isCopyOrMoveConstructor() ||
+        From.size() < Ctor->getMinRequiredArguments() ||
+        From.size() > Ctor->getNumParams())
+      return;
+    // The one that the library calls is in use.
+    constexpr unsigned InUse = 1000;
+    unsigned Score = 1 + (Ctor->isUsed() ? InUse : 0);
+    for (auto [Param, Argument] : llvm::zip(Ctor->parameters(), From))
+      Score += fit(Param->getType(), Argument);
+    if (Score > BestScore && (Ctor->isUsed() || From.empty())) {
+      Best = Ctor;
+      BestScore = Score;
+    }
+  };
+  for (const Decl *Member : Class->decls()) {
+    Consider(Member);
+    if (const auto *Template = dyn_cast<FunctionTemplateDecl>(Member))
+      llvm::for_each(Template->specializations(), Consider);
+  }
+  if (!Best)
+    return false;
+  Table.instantiate(Class);
+  if (!Best->isTrivial())
+    callFunction(Best, Store.address(Into), From, true);
+  return true;
+}
+
+void Matching::construct(const Place &Into, Sources From) {
+  StringRef Name = Types.libraryName(Into.Ty);
+  if (Name == "thread" || Name == "jthread") {
+    if (!From.empty() && isCallable(From.front()))
+      spawn(Name, From);
+    return;
+  }
+  const Shape &S = Store.shape(Into);
+  if (Into.isNowhere())
+    return;
+  if (!From.empty()) {
+    StringRef Tag = Types.libraryName(From.front().At.Ty);
+    if (Tag == "piecewise_construct_t" && From.size() == 3) {
+      for (auto [Part, Tuple] : llvm::zip(Store.parts(Into), From.drop_front()))
+        construct(Part, partsOf(Tuple));
+      return;
+    }
+    if (Tag.contains("in_place"))
+      From = From.drop_front();
+  }
+  bool IsCopy = From.size() == 1 && isSameType(From[0].At.Ty, Into.Ty);
+  if (!IsCopy && !S.Inner.isNull() && !S.IsArray) {
+    if (From.size() != 1 || (!copyExact(Store.inner(Into), From, false) &&
+                             Types.libraryName(From[0].At.Ty) != "nullopt_t"))
+      if (!From.empty() || S.isSlot())
+        construct(Store.inner(Into), From);
+  } else if (IsCopy || S.K != Shape::Record || Types.isLibrary(S.Class)) {
+    fill(Into, From);
+  } else if (!constructUserClass(Into, From)) {
+    if (From.size() == 1 && isRelated(Into.Ty, From[0].At.Ty))
+      Store.copy(Into, From[0].At.as(Into.Ty), {From[0].Movable, false});
+    else
+      for (auto [Part, Argument] : llvm::zip(Store.parts(Into), From))
+        fill(Part, Argument);
+  }
+}
+
+bool Matching::produce(const Place &Into, Sources From) {
+  const Shape &S = Store.shape(Into);
+  if (S.K == Shape::Inert || Depth == MaxConversionDepth ||
+      (S.K == Shape::Word && !Store.shares(Into.Ty)))
+    return false;
+  llvm::SaveAndRestore<unsigned> Deeper(Depth, Depth + 1);
+  if (!Into.Ty->isReferenceType() && copyExact(Into, From, false))
+    return true;
+  if (!S.Inner.isNull())
+    return produce(Store.inner(Into), From);
+  if (S.K == Shape::Pointer) {
+    Ref Value = pointerTo(S.Target, From);
+    if (Value)
+      Store.store(Into, S.TargetIsArray ? B.index(Value) : Value);
+    return Value;
+  }
+  if (S.K == Shape::Container) {
+    Store.store(Into, B.create(Table.valueType(Into.Ty)));
+    return !S.Target.isNull() && produce(Store.target(Into), From);
+  }
+  bool Made = false;
+  if (S.K == Shape::Record && Types.isLibrary(S.Class))
+    for (const Place &Part : Store.parts(Into))
+      Made |= produce(Part, From);
+  return Made;
+}
+
+} // namespace confine::lower
