@@ -104,7 +104,9 @@ static std::string subject(const analysis::Finding &Found) {
     Scope = Scope.empty() || Name.contains("::") ? Name.str()
                                                  : Scope + "::" + Name.str();
   }
-  return printable(Scope + " " + Found.Subject + " " + Found.Target);
+  bool Returned = Found.How == analysis::Fault::Returned;
+  return printable(Scope + " " + Found.Subject + " " +
+                   (Returned ? "" : Found.Target));
 }
 
 Diagnostic resolve(const analysis::Finding &Found, const core::Locator &Places,

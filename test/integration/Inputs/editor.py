@@ -39,7 +39,7 @@ class Editor:
         print(f"version {version}")
         for found in params["diagnostics"]:
             start = found["range"]["start"]
-            level = "error" if found["severity"] == 1 else "warning"
+            level = {1: "error", 2: "warning"}.get(found["severity"], "note")
             print(f"{path.name}:{start['line'] + 1}: {level}:",
                   found["message"].splitlines()[0])
 
