@@ -70,17 +70,21 @@ class Action : public PluginASTAction {
     if (Compiler.getFrontendOpts().SkipFunctionBodies)
       return std::make_unique<ASTConsumer>();
 
-    auto Opts = driver::resolveOptions(
-        Given, driver::mainFilePath(Compiler.getSourceManager()));
+    // Only an editor has unsaved text. It shows no error that lacks a place,
+    // and its standard output is taken.
+    bool InEditor = !Preprocessing.RemappedFileBuffers.empty();
+    const SourceManager &Sources = Compiler.getSourceManager();
+    auto Opts = driver::resolveOptions(Given, driver::mainFilePath(Sources));
     if (!Opts) {
-      driver::diagnose(Opts.takeError(), Compiler.getDiagnostics());
+      driver::diagnose(
+          Opts.takeError(), Compiler.getDiagnostics(),
+          InEditor ? Sources.getLocForStartOfFile(Sources.getMainFileID())
+                   : SourceLocation());
       return std::make_unique<ASTConsumer>();
     }
     if (!Opts->Config.empty())
       addDependency(Compiler, Opts->Config);
-    // Only an editor has unsaved text, and its standard output is taken.
-    if (!Preprocessing.RemappedFileBuffers.empty())
-      Opts->DumpCore = false;
+    Opts->DumpCore &= !InEditor;
     return std::make_unique<Checker>(std::move(*Opts));
   }
 

@@ -45,8 +45,10 @@ void diagnose(const Warning &W, const Options &Opts, DiagnosticsEngine &Diags) {
   });
 }
 
-void diagnose(llvm::Error Problem, DiagnosticsEngine &Diags) {
-  Diags.Report(Diags.getCustomDiagID(DiagnosticsEngine::Error, "confine: %0"))
+void diagnose(llvm::Error Problem, DiagnosticsEngine &Diags,
+              SourceLocation At) {
+  Diags.Report(At,
+               Diags.getCustomDiagID(DiagnosticsEngine::Error, "confine: %0"))
       << toString(std::move(Problem));
 }
 

@@ -2,6 +2,7 @@
 
 #include "confine/Report/TextFile.h"
 #include "llvm/Support/ConvertUTF.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/JSON.h"
 #include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/raw_ostream.h"
@@ -54,13 +55,43 @@ Expected<std::string> readText(StringRef Path) {
   return Text;
 }
 
+static std::error_code writeAll(raw_fd_ostream &OS, StringRef Text) {
+  OS << Text;
+  OS.flush();
+  std::error_code Problem = OS.error();
+  OS.clear_error();
+  return Problem;
+}
+
+static std::error_code replace(StringRef Path, StringRef Text) {
+  // A symbolic link stays, and its target is replaced.
+  SmallString<128> Target;
+  if (sys::fs::real_path(Path, Target))
+    Target = Path;
+  auto Draft = sys::fs::TempFile::create(Target + ".%%%%%%");
+  if (!Draft)
+    return errorToErrorCode(Draft.takeError());
+  raw_fd_ostream OS(Draft->FD, /*shouldClose=*/false);
+  if (std::error_code Problem = writeAll(OS, Text)) {
+    consumeError(Draft->discard());
+    return Problem;
+  }
+  return errorToErrorCode(Draft->keep(Target));
+}
+
 Error writeText(StringRef Path, StringRef Text) {
-  Error Problem = writeToOutput(Path, [&](raw_ostream &OS) {
-    OS << Text;
-    return Error::success();
-  });
+  std::error_code Problem;
+  if (Path == "-" ||
+      (sys::fs::exists(Path) && !sys::fs::is_regular_file(Path))) {
+    // A pipe or a device must not be replaced.
+    raw_fd_ostream OS(Path, Problem);
+    if (!Problem)
+      Problem = writeAll(OS, Text);
+  } else {
+    Problem = replace(Path, Text);
+  }
   if (Problem)
-    return failure("cannot write " + toString(std::move(Problem)));
+    return failure("cannot write '" + Path + "': " + Problem.message());
   return Error::success();
 }
 

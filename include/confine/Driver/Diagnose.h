@@ -21,7 +21,8 @@ void diagnose(const Warning &W, const Options &Opts,
               clang::DiagnosticsEngine &Diags);
 
 /// Emits a problem with the options as a compile error.
-void diagnose(llvm::Error Problem, clang::DiagnosticsEngine &Diags);
+void diagnose(llvm::Error Problem, clang::DiagnosticsEngine &Diags,
+              clang::SourceLocation At = {});
 
 } // namespace confine::driver
 
