@@ -107,9 +107,9 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
     Node *To = E.What.To;
     Region From = Of.origin(To);
     SlotFacts News;
-    if (To->K == Node::Target)
-      if (Region Source = Of.origin(To->Parent); Source.isInIsland())
-        News = about(Source.Key);
+    Region Source = To->K == Node::Target ? Of.origin(To->Parent) : Region();
+    if (Source.isInIsland())
+      News = about(Source.Key);
     News.AimedAt.clear();
 
     bool IsElement = E.What.is(Value::Element);
@@ -132,9 +132,8 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
     else if (To->K == Node::Parameter && !Program.Who.isInterface(*R.F))
       News.HoldsClients |= !R.IsCalled && From.K != Region::Rep;
     else if (From.K != Region::Rep || From.Adopted || IsElement)
-      News.HoldsClients |= To->K != Node::Target ||
-                           !Of.origin(To->Parent).isInIsland() || IsElement ||
-                           !News.HoldsOwnObjects;
+      News.HoldsClients |=
+          !Source.isInIsland() || IsElement || Of.isHomeOwner(To->Ty.target());
     if (To->Exact && To->Ty.Of->Hidden)
       insert(News.Classes, To->Ty.Of);
     Changed |= learn(E.Holder.Key, News);

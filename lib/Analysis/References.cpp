@@ -397,6 +397,13 @@ private:
   std::vector<Situation> Situations;
 };
 
+/// Whether \p F merely calls a closure, which answers for itself.
+bool forwardsToClosure(const Function &F) {
+  return F.Purpose == Function::Model &&
+         any_of(F.Parent->Fields,
+                [](const Field *Held) { return Held->Embedded; });
+}
+
 } // namespace
 
 void checkReferences(const Flow &Program, std::vector<Finding> &Findings) {
@@ -411,7 +418,7 @@ void checkReferences(const Flow &Program, std::vector<Finding> &Findings) {
       if (const Flow::Routine *R = Program.find(Method))
         if (!R->Inside.empty() && Who.isCallableByClients(*Method) &&
             Method->Purpose != Function::Constructor &&
-            Method->Purpose != Function::Copier)
+            Method->Purpose != Function::Copier && !forwardsToClosure(*Method))
           Judge(Shared, *R, true).run();
 }
 

@@ -212,10 +212,17 @@ void Regions::forEachCell(Node *Object,
 
 void Regions::findAdoptions() {
   SmallVector<const Cell *, 16> Pending;
-  // An island that was there before has the first claim.
-  for (bool Inputs : {false, true})
+  // An island that was there before has the first claim, and within it the
+  // slots that cannot have changed hands themselves.
+  auto Priority = [this](const Cell &C) {
+    for (const Node *Up = C.Slot; Up; Up = Up->Parent)
+      if (Up->K == Node::Target && Heap.find(Up->Parent))
+        return 1;
+    return C.Slot->isInput() ? 2 : 0;
+  };
+  for (int Level : {0, 1, 2})
     for (const Cell &C : reverse(Heap.Cells))
-      if (C.Slot->isInput() == Inputs && !C.Content.empty())
+      if (!C.Content.empty() && Priority(C) == Level)
         Pending.push_back(&C);
   while (!Pending.empty()) {
     const Cell *C = Pending.pop_back_val();

@@ -40,8 +40,9 @@ size_t Effects::fingerprint() const {
 namespace {
 class EffectFilter {
 public:
-  /// The cells of \p All that can be reached from the inputs or the result.
-  Snapshot reachable(const Snapshot &All) {
+  /// The cells of \p All that can be reached from the inputs, the result or an
+  /// exception.
+  Snapshot reachable(const Snapshot &All, ArrayRef<Escape> Escapes = {}) {
     Snapshot Kept;
     Kept.Result = All.Result;
     SmallDenseMap<const Node *, SmallVector<const Cell *, 2>> ByRoot;
@@ -58,6 +59,9 @@ public:
       }
     };
     Reach(All.Result);
+    for (const Escape &E : Escapes)
+      if (E.K == Escape::Thrown)
+        Reach(E.What);
     for (unsigned I = 0; I < Roots.size(); ++I)
       for (const Cell *C : ByRoot.lookup(Roots[I])) {
         need(C->Slot);
@@ -75,8 +79,8 @@ public:
     DenseMap<std::pair<std::pair<Node *, Node *>, unsigned>, unsigned> Sites;
     for (const Escape &E : All) {
       Node *Root = E.What.To->Root;
-      bool IsThrownRep = E.K == Escape::Thrown && Root->Ty.Of;
-      if (Root->K != Node::Parameter && !Needed.count(Root) && !IsThrownRep)
+
+      if (Root->K != Node::Parameter && !Needed.count(Root))
         continue;
       unsigned Way = E.K << 8 | E.What.Flags;
       if (E.K == Escape::ToUnknown && !E.Callee->Parent)
@@ -115,7 +119,7 @@ Effects visibleEffects(const Summary &S, const Snapshot &Exit,
   EffectFilter Filter;
   Effects E;
   E.Returns = !S.Exits.empty();
-  E.AtExit = Filter.reachable(Exit);
+  E.AtExit = Filter.reachable(Exit, S.Escapes);
   E.AtClientCalls = Filter.reachable(S.AtClientCalls);
   E.Escapes = Filter.reachable(S.Escapes);
   E.Released.assign(Released.begin(), Released.end());

@@ -59,6 +59,7 @@ private:
   Ref value(const Expr *E) { return Store.valueOf(evaluate(E)); }
   Place nothing(const Expr *E) { return Place::at(nullptr, E->getType()); }
   Place variable(const clang::ValueDecl *D, const Expr *Use);
+  bool isConstantTable(const clang::VarDecl *Var);
   Place member(const clang::MemberExpr *E);
   Place pointee(Ref Pointer, const Expr *E);
   Place conversion(const clang::CastExpr *E);
@@ -111,7 +112,9 @@ private:
   llvm::DenseMap<const void *, Place> Bound;
   llvm::DenseMap<const void *, unsigned> Labels;
   /// The live locals whose destructors are the user's code.
-  llvm::SmallVector<Place, 2> Destructible;
+  llvm::SmallVector<const clang::VarDecl *, 2> Destructible;
+  /// The constants whose initialisers are being translated.
+  llvm::SmallVector<const clang::VarDecl *, 1> Tables;
   unsigned Break = 0;
   unsigned Continue = 0;
   /// What the innermost handler caught, and what a coroutine's caller holds.

@@ -106,17 +106,25 @@ Ref Builder::convert(Ref Value, Type Ty) {
 }
 
 Ref Builder::pin(Ref Value) {
-  if (!Value ||
-      (Value->K == Expr::Read && (Value->Var->K == Variable::Self ||
-                                  Value->Var->K == Variable::Temporary)))
+  if (!Value || (Value->K == Expr::Read &&
+                 (Value->Var->K == Variable::Self || Fixed.count(Value->Var))))
     return Value;
-  const Variable *Held = temporary(Value->Ty);
+  const Variable *Held = fixed(Value->Ty);
   assign(Held, Value);
   return read(Held);
 }
 
 const Variable *Builder::temporary(Type Ty) {
   return P.addVariable(&F, Variable::Temporary, "", Ty);
+}
+
+const Variable *Builder::fixed(Type Ty) {
+  return *Fixed.insert(temporary(Ty)).first;
+}
+
+static bool mentions(Ref E, const Variable *Var) {
+  return E &&
+         (E->Var == Var || mentions(E->Left, Var) || mentions(E->Right, Var));
 }
 
 void Builder::emit(Stmt S, ArrayRef<Ref> Operands) {
@@ -132,6 +140,12 @@ static Stmt command(Stmt::Kind K) {
 }
 
 void Builder::assign(const Variable *Var, Ref Value) {
+  // A new slot is emptied first, which is needless if it is filled at once.
+  if (Commands.size() > BlockStart && Commands.back()->K == Stmt::Assign &&
+      Commands.back()->Target == Var && Var->K == Variable::Temporary &&
+      Commands.back()->Operands[0]->K == Expr::Constant &&
+      !mentions(Value, Var))
+    Commands.pop_back();
   Stmt S = command(Stmt::Assign);
   S.Target = Var;
   emit(S, convert(Value, Var->Ty));
@@ -154,7 +168,7 @@ void Builder::store(Ref Slot, Ref Value, Type Ty) {
 Ref Builder::create(Type Ty) {
   Stmt S = command(Stmt::New);
   S.Ty = Ty.target() ? Type::get(Ty.Of) : Type::get(Type::Any);
-  S.Target = temporary(S.Ty);
+  S.Target = fixed(S.Ty);
   emit(S);
   return read(S.Target);
 }
@@ -175,7 +189,7 @@ Ref Builder::call(const Function *Callee, ArrayRef<Ref> Arguments,
   S.How = How;
   Type Result = Callee->Result->Ty;
   if (Result.K != Type::Unit && Result.K != Type::Bool)
-    S.Target = temporary(Result);
+    S.Target = fixed(Result);
   emit(S, Operands);
   return S.Target ? read(S.Target) : nullptr;
 }
@@ -194,9 +208,11 @@ void Builder::untranslated(llvm::StringRef What, ArrayRef<Ref> Operands) {
 
 Block Builder::capture(llvm::function_ref<void()> Emit) {
   size_t Start = Commands.size();
+  size_t Outer = std::exchange(BlockStart, Start);
   ++Nesting;
   Emit();
   --Nesting;
+  BlockStart = Outer;
   if (Nesting == MaxNesting && Commands.size() > Start) {
     Commands.resize(Start);
     untranslated("code that is nested this deeply", {});

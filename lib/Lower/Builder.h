@@ -10,6 +10,7 @@
 
 #include "confine/Core/Program.h"
 #include "clang/Basic/SourceLocation.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
 namespace clang {
 class Stmt;
@@ -91,6 +92,8 @@ public:
   core::Function &F;
 
 private:
+  /// A temporary that one command alone assigns.
+  const core::Variable *fixed(core::Type Ty);
   Ref make(core::Expr E);
   Ref unary(core::Expr::Kind K, Ref Operand, core::Type Ty);
   Ref unknown(core::Type::Kind K);
@@ -101,6 +104,8 @@ private:
   Origin Where;
   llvm::SmallVector<const core::Stmt *, 16> Commands;
   llvm::SmallVector<bool, 16> Jumped;
+  llvm::SmallPtrSet<const core::Variable *, 16> Fixed;
+  size_t BlockStart = 0;
   unsigned Labels = 0;
   unsigned Nesting = 0;
 };

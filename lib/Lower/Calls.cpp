@@ -384,7 +384,13 @@ Place Body::call(const CallExpr *E) {
   if (E->isGLValue())
     return Result.K == Place::Address ? pointee(Result.Base, E) : Result;
   // A pointer to one value is an element; one into a buffer of them is not.
-  if (Holder && E->getType()->isPointerType() && !Holder->IsArray &&
+  bool PassesPointerOn =
+      !Receiver && !Arguments.empty() &&
+      Arguments[0]->getType()->isPointerType() &&
+      Chosen.isChosen(Arguments[0]->getType()->getPointeeType()) &&
+      nameOf(Callee) != "construct_at";
+  if (Holder && !PassesPointerOn && E->getType()->isPointerType() &&
+      !Holder->IsArray &&
       (!Holder->TargetIsArray || Callee->getOverloadedOperator() == OO_Arrow) &&
       Chosen.isElement(E->getType()->getPointeeType(), E))
     return Store.temporary(B.element(Store.load(Result)), E->getType());

@@ -1,6 +1,7 @@
 //===- Copying.cpp - The copy and move operations of a class --------------===//
 
 #include "Copying.h"
+#include "clang/AST/ExprCXX.h"
 
 using namespace clang;
 
@@ -26,6 +27,34 @@ bool isMemberwiseCopy(const FunctionDecl *Function) {
          (Ctor ? Ctor->isCopyOrMoveConstructor()
                : Method->isCopyAssignmentOperator() ||
                      Method->isMoveAssignmentOperator());
+}
+
+/// Whether \p E is just a pointer member of \p Object.
+static bool isPointerOf(const Stmt *E, const ParmVarDecl *Object) {
+  if (isa<ParenListExpr, InitListExpr, ImplicitCastExpr>(E))
+    return std::distance(E->child_begin(), E->child_end()) == 1 &&
+           isPointerOf(*E->child_begin(), Object);
+  const Expr *Base = nullptr;
+  if (const auto *Member = dyn_cast<MemberExpr>(E))
+    Base = Member->getBase();
+  else if (const auto *Dependent = dyn_cast<CXXDependentScopeMemberExpr>(E))
+    Base = Dependent->isImplicitAccess() ? nullptr : Dependent->getBase();
+  const auto *Name = dyn_cast_or_null<DeclRefExpr>(Base);
+  return Name && Name->getDecl() == Object;
+}
+
+bool isUninstantiatedShallowCopy(const CXXMethodDecl *Method) {
+  const auto *Ctor = dyn_cast<CXXConstructorDecl>(Method);
+  if (!Ctor || !Ctor->isCopyConstructor() || Ctor->hasBody())
+    return false;
+  const auto *Pattern =
+      cast_or_null<CXXConstructorDecl>(Ctor->getTemplateInstantiationPattern());
+  return Pattern &&
+         llvm::any_of(Pattern->inits(), [&](const CXXCtorInitializer *Init) {
+           return (!Init->isMemberInitializer() ||
+                   Init->getMember()->getType()->isPointerType()) &&
+                  isPointerOf(Init->getInit(), Pattern->getParamDecl(0));
+         });
 }
 
 bool isMemberwise(const CXXRecordDecl *Class, Copying How) {

@@ -20,6 +20,11 @@ const clang::CXXMethodDecl *findCopying(const clang::CXXRecordDecl *Class,
 /// Whether \p Function is an implicit or defaulted copy or move.
 bool isMemberwiseCopy(const clang::FunctionDecl *Function);
 
+/// Whether \p Method is a copy constructor that has no body because nothing
+/// instantiates it, and whose template takes a pointer straight from the
+/// original.
+bool isUninstantiatedShallowCopy(const clang::CXXMethodDecl *Method);
+
 /// Whether clients can do \p How to an object of \p Class, member by member.
 bool isMemberwise(const clang::CXXRecordDecl *Class, Copying How);
 

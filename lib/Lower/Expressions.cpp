@@ -24,6 +24,11 @@ Place Body::functionValue(const FunctionDecl *Function, QualType T) {
       T);
 }
 
+bool Body::isConstantTable(const VarDecl *Var) {
+  return Table.Context.getBaseElementType(Var->getType()).isConstQualified() &&
+         Types.hasCallables(Var->getType());
+}
+
 Place Body::variable(const ValueDecl *D, const Expr *Use) {
   QualType T = D->getType().getNonReferenceType();
   if (auto It = Bound.find(D); It != Bound.end())
@@ -43,6 +48,18 @@ Place Body::variable(const ValueDecl *D, const Expr *Use) {
     return Place::at(nullptr, T);
   if (S.K == Shape::Word && !Store.shares(T))
     return Place::at(nullptr, T);
+  // A constant table of functions holds what its initialiser says, and no
+  // client's.
+  const VarDecl *Defined = nullptr;
+  if (const Expr *Init = Var->getAnyInitializer(Defined))
+    if (isConstantTable(Var) && !Init->isValueDependent() &&
+        !llvm::is_contained(Tables, Var)) {
+      Tables.push_back(Var);
+      Place Copy = Store.create(T);
+      initialize(Copy, Init);
+      Tables.pop_back();
+      return Copy;
+    }
   const core::Variable *Global = Table.global(Var);
   if (S.isSlot() && !S.IsArray && !Var->getType()->isReferenceType())
     return Place::of(Global, T);

@@ -182,23 +182,24 @@ private:
       return result();
     case Behaviour::Splices:
       for (const Source &Donor : Rest)
-        if (IsContainer && Store.shape(Donor.At).K == Shape::Container) {
-          Ref Items = Store.take(Donor.At);
-          Store.store(First.At, B.either(Store.load(First.At), Items));
-        }
+        if (IsContainer && Store.shape(Donor.At).K == Shape::Container)
+          splice(Donor);
       return nothing();
-    case Behaviour::Extracts: {
-      if (!IsContainer || Store.shape(nothing()).K != Shape::Sole)
-        break;
-      Place Node =
-          Place::at(B.create(Match.Table.valueType(First.At.Ty)), S.Target);
-      Store.copy(Node, Store.target(First.At), {true, false});
-      return yield(Node.Base);
-    }
+    case Behaviour::Extracts:
+      // Which items left is not known, so take it that all of them did.
+      if (IsContainer && Types.of(Call.Ty).K == Shape::Sole)
+        return yield(Store.take(First.At));
+      break;
     default:
       break;
     }
     return runEither(Does);
+  }
+
+  /// Hands the very items of \p Donor to the receiver.
+  void splice(const Source &Donor) {
+    Ref Items = Store.take(Donor.At);
+    Store.store(First.At, B.either(Store.load(First.At), Items));
   }
 
   Place make(Sources Arguments) {
@@ -430,6 +431,9 @@ private:
     } else if (S.K != Shape::Container || !S.Inner.isNull() || Name == "sort" ||
                hasConstOverload()) {
       return false;
+    } else if (const Shape &Last = Store.shape(Rest.back().At);
+               Last.K == Shape::Sole && Last.TargetMoves) {
+      splice(Rest.back());
     } else if (Operator == OO_Subscript) {
       if (auto Entry = Store.parts(Store.target(First.At)); !Entry.empty())
         Match.fill(Entry.front(), Rest);

@@ -60,8 +60,10 @@ constexpr std::array<Row, 21> Functions{{
 }};
 
 constexpr std::array<Row, 14> Members{{
-    {Behaviour::Nothing, " destroy deallocate reserve shrink_to_fit "},
-    {Behaviour::Allocates, " allocate "},
+    {Behaviour::Nothing,
+     " destroy deallocate reserve shrink_to_fit get_allocator "},
+    {Behaviour::Allocates,
+     " allocate allocate_bytes allocate_object new_object "},
     {Behaviour::ConstructsAt, " construct "},
     {Behaviour::Swaps, " swap "},
     {Behaviour::Exchanges, " exchange "},

@@ -241,7 +241,10 @@ void Objects::copyRecord(const Place &Into, const Place &From, Copying How) {
     How.Moves = false;
     Declared = findCopying(Class, How);
   }
-  if (Declared && !Declared->isDeleted() && !isMemberwiseCopy(Declared)) {
+  if (Declared && isUninstantiatedShallowCopy(Declared)) {
+    copyBits(Into, From);
+  } else if (Declared && !Declared->isDeleted() &&
+             !isMemberwiseCopy(Declared)) {
     Place Source = From;
     if (!Declared->getParamDecl(0)->getType()->isReferenceType()) {
       Source = create(Into.Ty);

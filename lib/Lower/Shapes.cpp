@@ -36,7 +36,7 @@ enum class Family : uint8_t {
 Family familyOf(StringRef Name) {
   using Entry = std::pair<Family, llvm::StringLiteral>;
   static constexpr std::array<Entry, 15> Families{{
-      {Family::Opaque, " basic_string allocator polymorphic_allocator bitset "
+      {Family::Opaque, " basic_string allocator bitset "
                        "ostream_iterator ostreambuf_iterator path "},
       {Family::Sequence,
        " vector deque list forward_list set multiset unordered_set "
@@ -310,8 +310,9 @@ Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
   }
   // Range adaptors, matches, proxies and the results of bind refer to what they
   // were made from.
-  for (StringRef Part : {"_view", "subrange", "_match", "match_", "_reference",
-                         "_Bind", "__bind", "_Not_fn", "__not_fn"})
+  for (StringRef Part :
+       {"_view", "subrange", "_match", "match_", "_reference",
+        "polymorphic_allocator", "_Bind", "__bind", "_Not_fn", "__not_fn"})
     if (Name.contains(Part))
       return slot(Shape::Pointer, {}, true);
   if (Has("allocator_type") && Has("iterator"))
@@ -348,8 +349,10 @@ unsigned Shapes::contents(QualType T) {
     return isAddressInteger(T) ? Shares | HasSlots : 0;
   if (S.K == Shape::Inert)
     return 0;
-  if (S.K == Shape::Pointer || S.K == Shape::Callable)
+  if (S.K == Shape::Pointer)
     return Shares | HasSlots;
+  if (S.K == Shape::Callable)
+    return Shares | HasSlots | Calls;
   if (S.K == Shape::Sole)
     return Shares | HasSlots | MoveOnly;
 

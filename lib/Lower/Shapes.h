@@ -64,6 +64,7 @@ public:
   bool shares(clang::QualType T) { return contents(T) & Shares; }
   /// Whether a \p T has any slot for a reference.
   bool hasSlots(clang::QualType T) { return contents(T) & HasSlots; }
+  bool hasCallables(clang::QualType T) { return contents(T) & Calls; }
   bool isCopyable(clang::QualType T) { return !(contents(T) & MoveOnly); }
 
   /// Whether \p D belongs to the standard library, C or POSIX.
@@ -72,7 +73,7 @@ public:
   llvm::StringRef libraryName(clang::QualType T) const;
 
 private:
-  enum Content : uint8_t { Shares = 1, HasSlots = 2, MoveOnly = 4 };
+  enum Content : uint8_t { Shares = 1, HasSlots = 2, MoveOnly = 4, Calls = 8 };
   unsigned contents(clang::QualType T);
   unsigned recordContents(const Shape &S);
   Shape classify(clang::QualType T);

@@ -103,7 +103,9 @@ void Body::declare(const VarDecl *Var) {
   QualType T = Var->getType();
   Builder::At Here(B, spanOf(Var->getLocation(), Var->getSourceRange()));
   if (Var->hasGlobalStorage()) {
-    if (Init && !Var->hasConstantInitialization())
+    if (Init && isConstantTable(Var) && !Var->hasConstantInitialization())
+      initialize(Place::at(B.read(Table.global(Var)), T), Init);
+    else if (Init && !Var->hasConstantInitialization())
       initialize(T->isReferenceType() ? Place::of(Table.global(Var), T)
                                       : variable(Var, nullptr),
                  Init);
@@ -148,7 +150,7 @@ void Body::declare(const VarDecl *Var) {
         Class->hasUserDeclaredDestructor() &&
         Class->getDestructor()->isUserProvided() &&
         !Table.Inside.isIsland(Class) && Types.shares(T))
-      Destructible.push_back(Bound[Var]);
+      Destructible.push_back(Var);
   if (const auto *Decomposed = dyn_cast<DecompositionDecl>(Var))
     for (const BindingDecl *Binding : Decomposed->bindings())
       if (const VarDecl *Holder = Binding->getHoldingVar())
@@ -156,10 +158,13 @@ void Body::declare(const VarDecl *Var) {
 }
 
 void Body::destroyLocals(size_t From) {
-  for (const Place &Local :
-       llvm::reverse(ArrayRef<Place>(Destructible).drop_front(From)))
-    B.call(Table.require(Local.Ty->getAsCXXRecordDecl()->getDestructor()),
-           Store.address(Local));
+  for (const VarDecl *Local :
+       llvm::reverse(llvm::drop_begin(Destructible, From))) {
+    Builder::At Here(B, spanOf(Local));
+    B.call(
+        Table.require(Local->getType()->getAsCXXRecordDecl()->getDestructor()),
+        Store.address(Bound[Local]));
+  }
 }
 
 void Body::scope(const Stmt *S) {
@@ -280,6 +285,16 @@ static const VarDecl *returnedLocal(const Expr *E) {
              : nullptr;
 }
 
+/// The field in `&Class::field`, which gives the caller that field of any
+/// object.
+static const FieldDecl *pointedMember(const Expr *E) {
+  const auto *Address = dyn_cast<UnaryOperator>(E->IgnoreParenImpCasts());
+  const auto *Name = Address && E->getType()->isMemberDataPointerType()
+                         ? dyn_cast<DeclRefExpr>(Address->getSubExpr())
+                         : nullptr;
+  return Name ? dyn_cast<FieldDecl>(Name->getDecl()) : nullptr;
+}
+
 void Body::lowerReturn(const ReturnStmt *Return) {
   if (const Expr *E = Return->getRetValue()) {
     Builder::At Here(B, spanOf(E->getBeginLoc(), E->getSourceRange()));
@@ -288,6 +303,9 @@ void Body::lowerReturn(const ReturnStmt *Return) {
     Ref Value = E->isGLValue() && !E->getType()->isFunctionType()
                     ? Store.address(Result)
                     : Store.valueOf(Result);
+    if (const FieldDecl *Field = pointedMember(E))
+      Value = B.addressOf(B.create(core::Type::get(Table.field(Field)->Parent)),
+                          Table.field(Field));
     if (Definition && Chosen.isChosen(Definition->getReturnType()) &&
         E->isPRValue())
       Value = B.element(Value);
