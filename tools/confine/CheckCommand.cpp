@@ -1,6 +1,7 @@
 //===- CheckCommand.cpp - confine check and confine merge -----------------===//
 
 #include "CheckCommand.h"
+#include "CrossFile.h"
 #include "Output.h"
 #include "Runner.h"
 #include "Shard.h"

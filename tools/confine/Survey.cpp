@@ -2,10 +2,8 @@
 
 #include "Survey.h"
 #include "Runner.h"
-#include "confine/Compat.h"
 #include "confine/Core/Link.h"
 #include "confine/Driver/Driver.h"
-#include "confine/Report/Suppression.h"
 #include "clang/AST/ASTContext.h"
 #include "llvm/Support/Path.h"
 #include <mutex>
@@ -14,11 +12,9 @@ using namespace llvm;
 
 namespace confine::tool {
 
-static std::string placeOf(const analysis::Finding &Found,
-                           const core::Locator &Places) {
-  core::Position At = Places.locate(Found.At.Caret);
+std::string placeKey(core::Position At, analysis::Check Kind) {
   return (At.File + ":" + Twine(At.Line) + ":" + Twine(At.Column) + " " +
-          report::fullName(Found.Kind))
+          report::fullName(Kind))
       .str();
 }
 
@@ -58,7 +54,7 @@ static FileReport describe(driver::Outcome &Result, const Job &Current,
     Report.Diagnostics.push_back(report::resolve(W.Found, Places, Sources));
   for (const analysis::Finding &Found : Result.Hidden)
     if (Report.Checks.has(Found.Kind))
-      Report.Hidden.insert(placeOf(Found, Places));
+      Report.Hidden.insert(placeKey(Places.locate(Found.At.Caret), Found.Kind));
   return Report;
 }
 
@@ -107,46 +103,6 @@ Expected<Survey> survey(const Project &Files, bool ForLinking) {
     if (!Report.File.empty())
       Results.add(std::move(Report));
   return Results;
-}
-
-static bool hasIsland(const core::Program &P) {
-  return any_of(P.classes(), [](const core::Class *Class) {
-    return Class->Owner || Class->Rep || Class->View;
-  });
-}
-
-static void recheck(FileReport &Report, const core::Definitions &Known,
-                    const std::set<std::string> &Hidden) {
-  std::unique_ptr<core::Program> Linked = core::link(*Report.Program, Known);
-  const core::Locator &Places = *Linked->Locations;
-  report::SourceCache Sources;
-  std::vector<report::Diagnostic> Revised;
-  for (const analysis::Finding &Found :
-       analysis::checkSafety(*Linked, Report.Rules)) {
-    if (!Report.Checks.has(Found.Kind) ||
-        Hidden.count(placeOf(Found, Places)) || (Found.In && Found.In->System))
-      continue;
-    report::Diagnostic D = report::resolve(Found, Places, Sources);
-    if (!report::isSuppressed(Sources.text(D.Main.File), D.Main.Line, D.Kind))
-      Revised.push_back(std::move(D));
-  }
-  Report.Diagnostics = std::move(Revised);
-}
-
-void linkFiles(Survey &Results, unsigned Threads) {
-  core::Definitions Known;
-  std::set<std::string> Hidden;
-  for (const FileReport &Report : Results.Reports) {
-    if (Report.Program)
-      Known.add(*Report.Program);
-    Hidden.insert(Report.Hidden.begin(), Report.Hidden.end());
-  }
-  ThreadPool Pool(hardware_concurrency(Threads));
-  for (FileReport &Report : Results.Reports)
-    if (Report.Program && hasIsland(*Report.Program) &&
-        Known.completes(*Report.Program))
-      Pool.async([&, Current = &Report] { recheck(*Current, Known, Hidden); });
-  Pool.wait();
 }
 
 } // namespace confine::tool

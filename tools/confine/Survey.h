@@ -1,8 +1,7 @@
 //===- Survey.h - The findings of a whole project ---------------*- C++ -*-===//
 //
 // Files are checked one by one, and each leaves behind its findings and its
-// Core program, but no AST. A file that calls a function which another file
-// defines is then checked again, with that definition linked in.
+// Core program, but no AST.
 //
 //===----------------------------------------------------------------------===//
 
@@ -15,6 +14,9 @@
 #include <set>
 
 namespace confine::tool {
+
+/// Text that is the same for findings of one check at one place.
+std::string placeKey(core::Position At, analysis::Check Kind);
 
 struct FileReport {
   std::string File;
@@ -53,9 +55,6 @@ struct Survey {
 
 /// Checks each file by itself. \p ForLinking keeps the programs.
 llvm::Expected<Survey> survey(const Project &Files, bool ForLinking);
-
-/// Revises the findings of files that call into other files.
-void linkFiles(Survey &Results, unsigned Threads);
 
 } // namespace confine::tool
 
