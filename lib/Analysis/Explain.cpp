@@ -24,6 +24,14 @@ static bool isUserCode(const Function *F) {
 /// The innermost command of this island on the way to the crossing; null if
 /// there is nothing to report.
 const Step *Explainer::choosePlace(const Flow::Routine &R, Breach &B) const {
+  // An interface method that is called on one of several owners seems to share
+  // what it makes among them. Whether it does was decided on its own.
+  if (B.Kind == Check::Shared)
+    for (const Step *S = B.What.Trace; S && S->K == Note::Passed && S->Inner;
+         S = S->Inner)
+      if (!S->FromArgument && Who.isInterface(*S->Inner->In))
+        return nullptr;
+
   const Step *Place = B.Crossing;
   bool Settled = R.F->Purpose == Function::Copier;
   for (const Step *S = B.Crossing; S->K == Note::Passed && S->Inner;

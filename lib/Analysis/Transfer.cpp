@@ -44,7 +44,7 @@ bool Situation::hasRival(const Value &V, const Region &Receiver) const {
   return any_of(TakenEdges, [&](size_t I) {
     const Edge &E = Edges[I];
     bool InIsland = E.Holder.K >= Region::Inherited;
-    if (!InIsland && !(E.Holder.isOutside() && Receiver.isInIsland()))
+    if (!InIsland && !(E.Holder.K == Region::Client && Receiver.isInIsland()))
       return false;
     if (InIsland && Receiver.isInIsland() &&
         Of.isSameIsland(E.Holder, Receiver))

@@ -250,7 +250,13 @@ void Objects::copyRecord(const Place &Into, const Place &From, Copying How) {
       Source = create(Into.Ty);
       copyRecord(Source, From, {How.Moves, false});
     }
-    B.call(Table.require(Declared), {address(Into), address(Source)});
+    // An item of an array keeps all that was ever stored in it, so what the
+    // constructor overwrites is left behind in a temporary.
+    bool IsItem = !How.Assigns && Into.Base->K == core::Expr::Index;
+    Place Made = IsItem ? create(Into.Ty) : Into;
+    B.call(Table.require(Declared), {address(Made), address(Source)});
+    if (IsItem)
+      copyBits(Into, Made);
   } else if (Table.Marks.inherits(Class, Mark::Owner)) {
     B.call(copier(Table, Class, How), {address(Into), address(From)});
   } else {

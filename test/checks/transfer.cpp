@@ -116,3 +116,24 @@ public:
   std::list<Item> drainBadly() { return std::move(order); } // expected-warning {{[confine-return]}}
   Item &use(int k) { touch(k); return *index[k]; } // expected-warning {{[confine-return]}}
 };
+
+class [[conf::owner]] Lazy {
+  std::unique_ptr<Item> item;
+
+public:
+  void prepare() { if (!item) item = std::make_unique<Item>(); }
+  static void either(bool c, Lazy &a, Lazy &b) { (c ? a : b).prepare(); }
+};
+
+struct Inline {
+  char text[8];
+  char *at = text;
+  Inline() = default;
+  Inline(const Inline &o) : at(o.at) { at = text; }
+};
+class [[conf::owner]] Inlines {
+  std::vector<Inline> all;
+
+public:
+  void add() { all.emplace_back(); }
+};
