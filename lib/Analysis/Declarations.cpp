@@ -63,10 +63,7 @@ private:
     if (F.Visibility == Access::Public) {
       if (Rep || F.M == Field::Rep || F.M == Field::Freed)
         Add(Check::Field, Fault::PublicField);
-    } else if (Rep && F.Embedded &&
-               any_of(Who.holders(Rep), [&F](const Class *Owner) {
-                 return Owner != F.Parent && F.Parent->isSubclassOf(Owner);
-               })) {
+    } else if (Rep && F.Embedded && Who.isHeldAbove(Rep, F.Parent)) {
       Add(Check::Store, Fault::StoredInSubclass);
     }
   }

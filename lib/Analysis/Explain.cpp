@@ -29,7 +29,7 @@ const Step *Explainer::choosePlace(const Flow::Routine &R, Breach &B) const {
   if (B.Kind == Check::Shared)
     for (const Step *S = B.What.Trace; S && S->K == Note::Passed && S->Inner;
          S = S->Inner)
-      if (!S->FromArgument && Who.isInterface(*S->Inner->In))
+      if (S->ToEach && Who.isInterface(*S->Inner->In))
         return nullptr;
 
   const Step *Place = B.Crossing;

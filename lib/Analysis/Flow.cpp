@@ -90,6 +90,7 @@ void Flow::findCallees(Routine &R) {
     Callee->Callers.push_back(&R);
   };
   forEachStmt(R.F->Body, [&](const Stmt &S) {
+    ++R.Commands;
     if (S.K == Stmt::New && S.Ty.target()) {
       SmallVector<const Class *, 4> Classes{S.Ty.Of};
       while (!Classes.empty()) {
@@ -118,7 +119,7 @@ void Flow::summarizeCycle(ArrayRef<Routine *> Cycle) {
   SmallDenseMap<Routine *, Progress, 2> Open;
   SmallVector<Routine *, 4> Queue(Cycle.begin(), Cycle.end());
   for (Routine *R : Cycle)
-    Open.try_emplace(R, Progress{Graph(Nodes)});
+    Open.try_emplace(R, Progress{Graph(Nodes, R->Commands)});
 
   for (size_t Next = 0; Next < Queue.size(); ++Next) {
     Routine *R = Queue[Next];

@@ -18,6 +18,7 @@ public:
     Summary Does;
     std::vector<Routine *> Callees;
     std::vector<Routine *> Callers;
+    size_t Commands = 0;
     /// Routines that call each other have the same number.
     unsigned Cycle = 0;
     /// Island code outside its own cycle calls it, and judges what it stores.

@@ -10,10 +10,12 @@ namespace confine::analysis {
 constexpr unsigned MaxTargets = 5;
 /// Casts can nest members without end; no real object is this deep.
 constexpr unsigned MaxMembers = 12;
-/// Past this many new objects of one class, a function has one node for each
-/// `new` that it reaches, and past the second bound one for all.
-constexpr unsigned MaxMadePerCall = 64;
-constexpr unsigned MaxMadePerSite = 192;
+/// A command can cost the square of the number of new objects that are told
+/// apart, so a very long function tells few apart.
+constexpr size_t LongFunction = 2000;
+
+Graph::Graph(NodeArena &Arena, size_t Commands)
+    : Arena(Arena), MaxMade(Commands > LongFunction ? 2 : 32) {}
 
 bool Node::isMany() const {
   return Folded || Array || (Parent && Parent->isMany());
@@ -115,10 +117,10 @@ Node *Graph::made(const Stmt *At, const void *Detail, const Node &Model) {
   Node *&N = Nodes[{At, Detail}];
   if (!N) {
     unsigned Count = MadeOfClass.lookup(Model.Ty.Of);
-    if (Count < MaxMadePerCall) {
+    if (Count < MaxMade) {
       N = Create();
     } else {
-      const void *Site = Count < MaxMadePerSite ? Model.Site : nullptr;
+      const void *Site = Count < 3 * MaxMade ? Model.Site : nullptr;
       const void *Kind = Model.K == Node::Fresh ? nullptr : this;
       Node *&Fold = Folds[{{Kind, Site}, Model.Ty.Of}];
       if (!Fold)

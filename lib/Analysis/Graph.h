@@ -82,7 +82,8 @@ using NodeArena = llvm::SpecificBumpPtrAllocator<Node>;
 /// Makes each node of one function once.
 class Graph {
 public:
-  explicit Graph(NodeArena &Arena) : Arena(Arena) {}
+  /// The function has \p Commands commands.
+  Graph(NodeArena &Arena, size_t Commands);
 
   /// The slot of a local, a parameter or a global.
   Node *variable(const core::Variable *Var);
@@ -102,6 +103,9 @@ private:
   Node *create(Node::Kind K, Node *Parent, core::Type Ty);
 
   NodeArena &Arena;
+  /// Past this many new objects of one class, there is one node for each `new`
+  /// that the function reaches, and past thrice as many one for all.
+  unsigned MaxMade;
   unsigned Size = 0;
   llvm::DenseMap<Key, Node *> Nodes;
   llvm::DenseMap<std::pair<Key, const void *>, Node *> Folds;

@@ -170,7 +170,8 @@ private:
     return N->Root->K == Node::Parameter;
   }
 
-  Values translate(ArrayRef<Value> Set, Note::Kind How) {
+  Values translate(ArrayRef<Value> Set, Note::Kind How,
+                   const Node *Slot = nullptr) {
     Values Mapped;
     for (const Value &Inner : Set)
       for (const Value &Outer : image(Inner.To)) {
@@ -181,8 +182,12 @@ private:
           V.Flags |= Value::Element;
         if (Inner.is(Value::Taken) && isLost(V.To))
           V.Flags |= Value::Taken;
-        V.Trace = Mem.step({How, isArgument(Inner.To), &Call.At, &Call.Caller,
-                            &Call.Callee, Outer.Trace, Inner.Trace});
+        const Node *Root = Inner.To->Root;
+        bool ToEach = Slot && image(Slot).size() > 1 &&
+                      (Root->K == Node::Fresh || Root == Slot->Root);
+        V.Trace =
+            Mem.step({How, isArgument(Inner.To), ToEach, &Call.At, &Call.Caller,
+                      &Call.Callee, Outer.Trace, Inner.Trace});
         Mapped.push_back(V);
       }
     Mem.spend(Mapped.size());
@@ -225,7 +230,7 @@ private:
     }
     auto Paths = static_cast<uint32_t>(Mem.Nodes.size());
     for (const Cell &C : Heap.Cells) {
-      Values Content = translate(C.Content, Note::Passed);
+      Values Content = translate(C.Content, Note::Passed, C.Slot);
       for (Value &V : Content)
         for (const Node *Up = V.To; Up; Up = Up->Parent)
           if (Emptied.count(Up))

@@ -61,9 +61,23 @@ bool Memory::isDefinite(ArrayRef<Value> Slots) const {
          all_of(Slots, [Slot](const Value &V) { return V.To == Slot; });
 }
 
+/// The first target on the path to \p N, if there is one.
+static const Node *firstTarget(const Node *N) {
+  const Node *First = nullptr;
+  for (; N; N = N->Parent)
+    if (N->K == Node::Target)
+      First = N;
+  return First;
+}
+
 void Memory::write(Node *Slot, ArrayRef<Value> Content, uint32_t KeepsInitial) {
   spend(Content.size() + 1);
   Now.set({Slot, Content, KeepsInitial}, Scratch);
+  const Node *Last = nullptr;
+  for (const Value &V : Content)
+    if (const Node *First = firstTarget(V.To);
+        First && std::exchange(Last, First) != First)
+      Referrers[First].insert(Slot);
   if (Slot->K == Node::Variable && !Slot->Addressed)
     return;
   Now.HeapVersion = ++Clock;
@@ -131,16 +145,16 @@ void Memory::release(Node *Slot, Values &InFlight) {
         V.Flags |= Value::Taken;
   };
   Mark(InFlight);
-  State Before = Now;
-  Before.forEach([&](const Cell &C) {
-    spend(C.Content.size() + 1);
-    if (none_of(C.Content, IsLost))
-      return;
-    Values Marked(C.Content.begin(), C.Content.end());
+  for (Node *Referrer : Referrers[firstTarget(Lost)]) {
+    const Cell *C = Now.find(Referrer);
+    spend(C ? C->Content.size() + 1 : 1);
+    if (!C || none_of(C->Content, IsLost))
+      continue;
+    Values Marked(C->Content.begin(), C->Content.end());
     Mark(Marked);
-    normalize(Marked, keepsSites(C.Slot));
-    Now.set({C.Slot, Marked, C.KeepsInitial}, Scratch);
-  });
+    normalize(Marked, keepsSites(Referrer));
+    Now.set({Referrer, Marked, C->KeepsInitial}, Scratch);
+  }
   Now.HeapVersion = ++Clock;
 }
 

@@ -73,6 +73,9 @@ private:
                 std::pair<std::pair<const void *, const void *>, unsigned>>;
   llvm::DenseSet<EscapeKey> Recorded;
   llvm::SmallSetVector<Node *, 4> Released;
+  /// The slots that have held a reference to each first target, or below it.
+  llvm::SmallDenseMap<const Node *, llvm::SmallSetVector<Node *, 4>, 2>
+      Referrers;
 };
 
 } // namespace confine::analysis

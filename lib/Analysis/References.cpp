@@ -309,13 +309,11 @@ private:
   /// Whether \p Rep belongs to a class that \p Subclass is derived from.
   bool isRepOfBase(const Value &V, const Region &Rep,
                    const Class *Subclass) const {
-    auto IsBase = [Subclass](const Class *Owner) {
-      return Owner && Owner != Subclass && Subclass->isSubclassOf(Owner) &&
-             Owner->isOwner();
-    };
+    const Class *Owner = Rep.owner();
     const Class *C = V.To->Ty.target();
-    return IsBase(Rep.owner()) ||
-           (C && C->isRep() && any_of(Who.holders(C), IsBase));
+    return (Owner && Owner != Subclass && Owner->isOwner() &&
+            Subclass->isSubclassOf(Owner)) ||
+           (C && C->isRep() && Who.isHeldAbove(C, Subclass));
   }
 
   void checkKeptInIsland(const Situation &Now, const Edge &E,

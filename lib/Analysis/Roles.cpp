@@ -9,12 +9,22 @@ using namespace confine::core;
 
 namespace confine::analysis {
 
+/// A rep class with more holders than this is taken to be inside every island.
+constexpr size_t MaxHomes = 32;
+
 /// The topmost class with the rep mark at or above the rep class \p C.
 static const Class *markedRep(const Class *C) {
   for (const Class *Base : C->Bases)
     if (Base->isRep())
       return markedRep(Base);
   return C;
+}
+
+static bool anyOwnerBase(const Class *C,
+                         function_ref<bool(const Class *)> Test) {
+  return any_of(C->Bases, [Test](const Class *Base) {
+    return Base->isOwner() && (Test(Base) || anyOwnerBase(Base, Test));
+  });
 }
 
 bool isShielded(const Field &F) {
@@ -91,9 +101,13 @@ void Roles::findHeldReps(const Class *Owner) {
   for (unsigned I = 0; I < Named.size(); ++I) {
     const Class *C = Named[I];
     if (C->isRep() && C != Owner) {
-      auto &Owners = Holders[markedRep(C)];
-      if (Owners.empty() || Owners.back() != Owner)
-        Owners.push_back(Owner);
+      const Class *Rep = markedRep(C);
+      if (!std::exchange(Holds[{Rep, Owner}], true))
+        Holders[Rep].push_back(Owner);
+      anyOwnerBase(Owner, [&](const Class *Base) {
+        Holds.try_emplace({Rep, Base}, false);
+        return false;
+      });
     }
     if (C->isOwner())
       continue;
@@ -123,7 +137,9 @@ Home Roles::home(const Function &F) const {
   auto Enter = [&](const Class *C) {
     if (C->isOwner())
       H.Owners.push_back(C);
-    if (C->isRep())
+    if (C->isRep() && holders(C).size() > MaxHomes)
+      H.Anywhere = true;
+    else if (C->isRep())
       append_range(H.Owners, holders(C));
     Inside |= C->isRep() || C->isView();
   };
@@ -131,7 +147,7 @@ Home Roles::home(const Function &F) const {
     Enter(F.Parent);
   for (const Class *C : F.FriendOf)
     Enter(C);
-  H.Anywhere = Inside && H.Owners.empty();
+  H.Anywhere |= Inside && H.Owners.empty();
   return H;
 }
 
@@ -159,9 +175,16 @@ bool Roles::isInterface(const Function &F) const {
 bool Roles::isRepOf(const Class *C, const Home &H) const {
   if (!HasRepClasses || !C || !C->isRep())
     return false;
-  ArrayRef<const Class *> Owners = holders(C);
-  return Owners.empty() ||
-         any_of(Owners, [&H](const Class *Owner) { return H.covers(Owner); });
+  return H.Anywhere || holders(C).empty() ||
+         any_of(H.Owners, [&](const Class *Owner) {
+           return Holds.count({markedRep(C), Owner}) || isHeldAbove(C, Owner);
+         });
+}
+
+bool Roles::isHeldAbove(const Class *Rep, const Class *Subclass) const {
+  return anyOwnerBase(Subclass, [&](const Class *Base) {
+    return Holds.lookup({markedRep(Rep), Base});
+  });
 }
 
 const Class *Roles::exposedRep(const Class *C, const Home &H,

@@ -11,6 +11,7 @@
 
 #include "confine/Core/Program.h"
 #include "llvm/ADT/DenseMap.h"
+
 #include "llvm/ADT/SmallPtrSet.h"
 
 namespace confine::analysis {
@@ -40,6 +41,8 @@ public:
 
   /// Whether \p C is a rep class of the owners in \p H.
   bool isRepOf(const core::Class *C, const Home &H) const;
+  /// Whether \p Rep is held by an owner class that \p Subclass is derived from.
+  bool isHeldAbove(const core::Class *Rep, const core::Class *Subclass) const;
   /// The owner classes whose fields, signatures or code name \p Rep.
   llvm::ArrayRef<const core::Class *> holders(const core::Class *Rep) const;
   /// A rep class that a client can reach from an object of class \p C: \p C
@@ -65,6 +68,10 @@ private:
   llvm::DenseMap<const core::Function *,
                  llvm::SmallVector<const core::Function *, 2>>
       Overriders;
+  /// For a marked rep class and an owner class: true if that is a holder, false
+  /// if only a subclass of it is.
+  llvm::DenseMap<std::pair<const core::Class *, const core::Class *>, bool>
+      Holds;
   llvm::SmallPtrSet<const core::Class *, 8> RepBases;
   llvm::SmallPtrSet<const core::Class *, 8> OwnerBases;
   bool HasRepClasses = false;

@@ -87,7 +87,7 @@ private:
   Values put(Values Set, Type Ty, Note::Kind How, const Stmt &S,
              const Declaration *Place) {
     for (Value &V : Set)
-      V = V.putAs(Ty, Mem.step({How, false, &S, &F, Place, V.Trace}));
+      V = V.putAs(Ty, Mem.step({How, false, false, &S, &F, Place, V.Trace}));
     return Set;
   }
 

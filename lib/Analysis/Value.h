@@ -14,6 +14,9 @@ struct Step {
   /// Of a call: the callee got the reference as an argument, and could not know
   /// whose it was.
   bool FromArgument = false;
+  /// Of a call: the callee stored what it made or held in one of several
+  /// objects, and each is taken to have received it.
+  bool ToEach = false;
   const core::Stmt *At = nullptr;
   const core::Function *In = nullptr;
   /// The variable, field or callee.
