@@ -85,6 +85,8 @@ class Action : public PluginASTAction {
     if (!Opts->Config.empty())
       addDependency(Compiler, Opts->Config);
     Opts->DumpCore &= !InEditor;
+    // clangd passes on -Werror, but not a `no-error` that comes with it.
+    Opts->NoError |= InEditor;
     return std::make_unique<Checker>(std::move(*Opts));
   }
 

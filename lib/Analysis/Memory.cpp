@@ -168,7 +168,7 @@ void Memory::record(const Escape &E) {
   while (Crossing->Inner)
     Crossing = Crossing->Inner;
   EscapeKey Key{{E.What.To, E.Receiver},
-                {{Last->At, Crossing->At}, E.K << 8 | E.What.Flags}};
+                {{Last->At, Crossing->At}, unsigned{E.K} << 8 | E.What.Flags}};
   if (Recorded.insert(Key).second)
     Escapes.push_back(E);
 }

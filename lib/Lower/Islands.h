@@ -7,6 +7,7 @@
 #include "Shapes.h"
 #include "confine/Lower/Annotations.h"
 #include "llvm/ADT/SetVector.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
 namespace confine::lower {
 
