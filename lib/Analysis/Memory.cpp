@@ -260,7 +260,7 @@ Snapshot Memory::freeze(const State &S) {
   return Frozen;
 }
 
-Summary Memory::finish() {
+Summary Memory::finish(bool IsInterface) {
   Summary S;
   State Joined;
   for (const State &Exit : Exits) {
@@ -273,7 +273,7 @@ Summary Memory::finish() {
   S.Escapes = std::move(Escapes);
   append_range(S.Escapes, Exceptions);
   S.Visible = visibleEffects(S, Exits.size() == 1 ? S.Exits[0] : freeze(Joined),
-                             Released.getArrayRef());
+                             Released.getArrayRef(), IsInterface);
   S.Visible.RunsClientCode = AtClientCalls.isReachable();
   return S;
 }

@@ -50,7 +50,7 @@ public:
   /// Whether the function has used up the work that it is allowed.
   bool isExhausted() const;
   void spend(size_t Amount) { Work += Amount; }
-  Summary finish();
+  Summary finish(bool IsInterface);
 
 private:
   void release(Node *Slot, Values &InFlight);

@@ -24,7 +24,12 @@ Regions::Regions(const Roles &Who, const Facts &Known, const Flow::Routine &R,
 }
 
 bool Regions::isHomeOwner(const Class *C) const {
-  return C && C->isOwner() && R.Inside.covers(C);
+  if (!C)
+    return false;
+  auto [It, IsNew] = HomeOwners.try_emplace(C);
+  if (IsNew)
+    It->second = C->isOwner() && R.Inside.covers(C);
+  return It->second;
 }
 
 Region Regions::classify(Node *N, bool Moved) const {

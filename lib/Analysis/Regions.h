@@ -114,6 +114,7 @@ private:
   const Flow::Routine &R;
   bool CalledByClients;
   llvm::SmallDenseMap<const Node *, Adoption, 2> Adoptions;
+  mutable llvm::SmallDenseMap<const core::Class *, bool, 8> HomeOwners;
 };
 
 } // namespace confine::analysis

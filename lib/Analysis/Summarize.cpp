@@ -30,7 +30,7 @@ public:
     } while (JumpedBack && !Mem.isExhausted());
 
     if (!Mem.isExhausted())
-      return Mem.finish();
+      return Mem.finish(Program.Who.isInterface(F));
     Summary GivenUp;
     GivenUp.TooComplex = GivenUp.Visible.Returns = true;
     return GivenUp;

@@ -4,6 +4,7 @@
 #include "llvm/ADT/Hashing.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SetVector.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
 using namespace llvm;
 
@@ -40,6 +41,7 @@ size_t Effects::fingerprint() const {
 namespace {
 class EffectFilter {
 public:
+  explicit EffectFilter(bool IsInterface) : IsInterface(IsInterface) {}
   /// The cells of \p All that can be reached from the inputs, the result or an
   /// exception.
   Snapshot reachable(const Snapshot &All, ArrayRef<Escape> Escapes = {}) {
@@ -49,9 +51,17 @@ public:
     SmallSetVector<const Node *, 8> Roots;
     for (const Cell &C : All.Cells) {
       ByRoot[C.Slot->Root].push_back(&C);
-      if (C.Slot->isInput())
+      if (IsInterface ? C.Slot->Root->K == Node::Parameter : C.Slot->isInput())
         Roots.insert(C.Slot->Root);
     }
+    SmallSetVector<const Node *, 8> Published;
+    for (const Cell &C : All.Cells)
+      if (C.Slot->isInput())
+        Published.insert(C.Slot->Root);
+    for (unsigned I = 0; IsInterface && I < Published.size(); ++I)
+      for (const Cell *C : ByRoot.lookup(Published[I]))
+        for (const Value &V : C->Content)
+          Published.insert(V.To->Root);
     auto Reach = [&](ArrayRef<Value> Set) {
       for (const Value &V : Set) {
         need(V.To);
@@ -62,12 +72,35 @@ public:
     for (const Escape &E : Escapes)
       if (E.K == Escape::Thrown)
         Reach(E.What);
-    for (unsigned I = 0; I < Roots.size(); ++I)
-      for (const Cell *C : ByRoot.lookup(Roots[I])) {
-        need(C->Slot);
-        Reach(C->Content);
-        Kept.Cells.push_back(*C);
-      }
+    SmallPtrSet<const Cell *, 16> Taken;
+    auto Keep = [&](const Cell &C) {
+      if (!Taken.insert(&C).second)
+        return;
+      need(C.Slot);
+      Reach(C.Content);
+      Kept.Cells.push_back(C);
+    };
+    // The caller's objects matter wherever they are put, and so does the way
+    // there.
+    auto Matters = [&](const Value &V) {
+      const Node *Root = V.To->Root;
+      return Root->K == Node::Parameter ||
+             (!Root->isInput() && Roots.count(Root));
+    };
+    for (unsigned Done = 0, Before = ~0U; Before != Taken.size();) {
+      Before = Taken.size();
+      for (; Done < Roots.size(); ++Done)
+        if (!IsInterface || !Roots[Done]->isInput() ||
+            Roots[Done]->K == Node::Parameter)
+          for (const Cell *C : ByRoot.lookup(Roots[Done]))
+            Keep(*C);
+      if (IsInterface)
+        for (const Cell &C : All.Cells)
+          if (Published.count(C.Slot->Root) && any_of(C.Content, Matters)) {
+            Keep(C);
+            Roots.insert(C.Slot->Root);
+          }
+    }
     llvm::sort(Kept.Cells, [](const Cell &A, const Cell &B) {
       return A.Slot->Id < B.Slot->Id;
     });
@@ -80,7 +113,8 @@ public:
     for (const Escape &E : All) {
       Node *Root = E.What.To->Root;
 
-      if (Root->K != Node::Parameter && !Needed.count(Root))
+      if (Root->K != Node::Parameter &&
+          (!Needed.count(Root) || (IsInterface && Root->isInput())))
         continue;
       unsigned Way = E.K << 8 | E.What.Flags;
       if (E.K == Escape::ToUnknown && !E.Callee->Parent)
@@ -110,21 +144,24 @@ public:
   }
 
 private:
+  bool IsInterface;
   SmallSetVector<Node *, 16> Needed;
 };
 } // namespace
 
 Effects visibleEffects(const Summary &S, const Snapshot &Exit,
-                       ArrayRef<Node *> Released) {
-  EffectFilter Filter;
+                       ArrayRef<Node *> Released, bool IsInterface) {
+  EffectFilter Filter(IsInterface);
   Effects E;
   E.Returns = !S.Exits.empty();
   E.AtExit = Filter.reachable(Exit, S.Escapes);
   E.AtClientCalls = Filter.reachable(S.AtClientCalls);
   E.Escapes = Filter.reachable(S.Escapes);
-  E.Released.assign(Released.begin(), Released.end());
   for (Node *Slot : Released)
-    Filter.need(Slot);
+    if (!IsInterface || Slot->Root->K == Node::Parameter) {
+      E.Released.push_back(Slot);
+      Filter.need(Slot);
+    }
   E.Nodes = Filter.nodes();
   return E;
 }

@@ -70,8 +70,11 @@ struct Summary {
 };
 
 /// Keeps of \p Exit and the rest of \p S what a caller can observe.
+///
+/// An interface method answers for itself, so what it does among globals alone
+/// is left out. Otherwise every user of a singleton would carry its whole heap.
 Effects visibleEffects(const Summary &S, const Snapshot &Exit,
-                       llvm::ArrayRef<Node *> Released);
+                       llvm::ArrayRef<Node *> Released, bool IsInterface);
 
 } // namespace confine::analysis
 

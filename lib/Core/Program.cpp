@@ -33,14 +33,21 @@ bool Function::overrides(const Function *Base) const {
 }
 
 bool Class::isSubclassOf(const Class *Base) const {
-  return this == Base || any_of(Bases, [Base](const Class *C) {
-           return C->isSubclassOf(Base);
-         });
+  if (this == Base)
+    return true;
+  for (const Class *C : Bases)
+    if (C->isSubclassOf(Base))
+      return true;
+  return false;
 }
 
 bool Class::inherits(bool Class::*Mark) const {
-  return this->*Mark ||
-         any_of(Bases, [Mark](const Class *C) { return C->inherits(Mark); });
+  if (this->*Mark)
+    return true;
+  for (const Class *C : Bases)
+    if (C->inherits(Mark))
+      return true;
+  return false;
 }
 
 const Function *Class::dispatch(const Function *Method) const {

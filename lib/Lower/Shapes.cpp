@@ -147,7 +147,10 @@ bool Shapes::isLibrary(const Decl *D) const {
     return false;
   if (Function->getBuiltinID() ||
       Function->isReplaceableGlobalAllocationFunction() ||
-      Function->isReservedGlobalPlacementOperator())
+      (llvm::is_contained(
+           std::array{OO_New, OO_Array_New, OO_Delete, OO_Array_Delete},
+           Function->getOverloadedOperator()) &&
+       Function->isReservedGlobalPlacementOperator()))
     return true;
   return Sources.isInSystemHeader(Function->getFirstDecl()->getLocation()) &&
          (Function->isExternC() || Function->hasAttr<AsmLabelAttr>());
