@@ -52,14 +52,17 @@ void recheck(FileReport &Report, const core::Definitions &Known,
   const core::Locator &Places = *Linked->Locations;
   report::SourceCache Sources;
   Report.Diagnostics.clear();
+  Report.Blames.clear();
   for (const analysis::Finding &Found :
        analysis::checkSafety(*Linked, Report.Rules)) {
     if (!Report.Checks.has(Found.Kind) || (Found.In && Found.In->System) ||
         Hidden.count(placeKey(Places.locate(Found.At.Caret), Found.Kind)))
       continue;
     report::Diagnostic D = report::resolve(Found, Places, Sources);
-    if (!report::isSuppressed(Sources.text(D.Main.File), D.Main.Line, D.Kind))
-      Report.Diagnostics.push_back(std::move(D));
+    if (report::isSuppressed(Sources.text(D.Main.File), D.Main.Line, D.Kind))
+      continue;
+    Report.Diagnostics.push_back(std::move(D));
+    Report.Blames.push_back(blame(Found, *Linked, Places));
   }
 }
 
@@ -86,10 +89,12 @@ void linkFiles(Survey &Results, unsigned Threads) {
   for (FileReport *Report : Candidates) {
     if (!Known.completes(*Report->Program))
       continue;
-    if (Covered[optionsKey(*Report)].add(*Report))
+    if (Covered[optionsKey(*Report)].add(*Report)) {
       Pool.async([&, Report] { recheck(*Report, Known, Hidden); });
-    else
+    } else {
       Report->Diagnostics.clear();
+      Report->Blames.clear();
+    }
   }
   Pool.wait();
 }

@@ -1,5 +1,6 @@
 //===- Main.cpp - The confine tool ----------------------------------------===//
 
+#include "Adopt/Commands.h"
 #include "BuildInfo.h"
 #include "CheckCommand.h"
 #include "Command.h"
@@ -23,6 +24,9 @@ struct Subcommand {
 
 constexpr Subcommand Subcommands[] = {
     {"check", "report where owners leak their rep", runCheck},
+    {"infer", "find the classes that are confined already", runInfer},
+    {"graph", "draw the owners, their rep and their leaks", runGraph},
+    {"compare", "tell whether a change touches the rep alone", runCompare},
     {"merge", "combine the output of 'check --shard'", runMerge},
     {"core", "check, run or compare programs of the calculus", runCore},
 };

@@ -94,12 +94,14 @@ readDatabase(std::string Path, ArrayRef<std::string> Files) {
   return Commands;
 }
 
-Expected<std::vector<CompileCommand>> ProjectFlags::commands() const {
-  std::vector<std::string> Paths(Files.begin(), Files.end());
+Expected<std::vector<CompileCommand>>
+ProjectFlags::commands(ArrayRef<std::string> Paths,
+                       const std::string &Folder) const {
   std::vector<std::string> Flags =
       Line.compilerFlags().value_or(std::vector<std::string>());
-  if (!Build.empty()) {
-    Expected<std::vector<CompileCommand>> Commands = readDatabase(Build, Paths);
+  if (!Folder.empty()) {
+    Expected<std::vector<CompileCommand>> Commands =
+        readDatabase(Folder, Paths);
     if (Commands)
       for (CompileCommand &Compile : *Commands)
         Compile.CommandLine.insert(find(Compile.CommandLine, "--"),
@@ -120,10 +122,11 @@ Expected<std::vector<CompileCommand>> ProjectFlags::commands() const {
   return Commands;
 }
 
-Expected<Project> ProjectFlags::load() const {
+Expected<Project> ProjectFlags::load(ArrayRef<std::string> Paths,
+                                     const std::string &Folder) const {
   Project Result;
-  Result.FromDatabase = !Build.empty();
-  Result.Whole = Result.FromDatabase && Files.empty();
+  Result.FromDatabase = !Folder.empty();
+  Result.Whole = Result.FromDatabase && Paths.empty();
   Result.Threads = Threads;
   std::vector<driver::Setting> Given = settings();
   Expected<driver::Options> Own = driver::resolveOptions(Given, "");
@@ -131,7 +134,7 @@ Expected<Project> ProjectFlags::load() const {
     return Own.takeError();
   Result.Given = std::move(*Own);
 
-  Expected<std::vector<CompileCommand>> Commands = commands();
+  Expected<std::vector<CompileCommand>> Commands = commands(Paths, Folder);
   if (!Commands)
     return Commands.takeError();
   for (CompileCommand &Compile : *Commands) {

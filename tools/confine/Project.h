@@ -41,10 +41,17 @@ public:
   explicit ProjectFlags(Command &Line);
 
   /// Call it once the command line is parsed.
-  llvm::Expected<Project> load() const;
+  llvm::Expected<Project> load() const { return load(Files, Build); }
+  /// The same, with other files and another `-p` than those that were given.
+  llvm::Expected<Project> load(llvm::ArrayRef<std::string> Paths,
+                               const std::string &Folder) const;
+
+  llvm::ArrayRef<std::string> files() const { return Files; }
+  const std::string &build() const { return Build.getValue(); }
 
 private:
-  llvm::Expected<std::vector<clang::tooling::CompileCommand>> commands() const;
+  llvm::Expected<std::vector<clang::tooling::CompileCommand>>
+  commands(llvm::ArrayRef<std::string> Paths, const std::string &Folder) const;
   std::vector<driver::Setting> settings() const;
 
   Command &Line;

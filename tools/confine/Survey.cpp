@@ -50,8 +50,10 @@ static FileReport describe(driver::Outcome &Result, const Job &Current,
   Report.Checks = Current.Options.Checks;
   Report.Rules = Current.Options.Rules;
   report::SourceCache Sources;
-  for (const driver::Warning &W : Result.Warnings)
+  for (const driver::Warning &W : Result.Warnings) {
     Report.Diagnostics.push_back(report::resolve(W.Found, Places, Sources));
+    Report.Blames.push_back(blame(W.Found, *Result.Program, Places));
+  }
   for (const analysis::Finding &Found : Result.Hidden)
     if (Report.Checks.has(Found.Kind))
       Report.Hidden.insert(placeKey(Places.locate(Found.At.Caret), Found.Kind));

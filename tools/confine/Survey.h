@@ -8,6 +8,7 @@
 #ifndef CONFINE_TOOL_SURVEY_H
 #define CONFINE_TOOL_SURVEY_H
 
+#include "Blame.h"
 #include "Project.h"
 #include "confine/Report/Sarif.h"
 #include <map>
@@ -23,6 +24,8 @@ struct FileReport {
   driver::CheckSet Checks;
   analysis::Rules Rules = analysis::Rules::Flow;
   std::vector<report::Diagnostic> Diagnostics;
+  /// One for each of Diagnostics, except in a report read from a shard.
+  std::vector<Blame> Blames;
   /// The places of findings that are under NOLINT or in a system header.
   std::set<std::string> Hidden;
   /// Independent of the AST. Null unless there are other files to link with.

@@ -4,6 +4,7 @@
 #define CONFINE_LOWER_CLANGCOMPAT_H
 
 #include "clang/AST/ASTContext.h"
+#include "clang/AST/DeclTemplate.h"
 #include "clang/AST/ExprCXX.h"
 #include "llvm/Config/llvm-config.h"
 #include <optional>
@@ -44,6 +45,15 @@ parenthesizedInits([[maybe_unused]] const clang::Expr *E) {
     return llvm::ArrayRef<const clang::Expr *>(List->getInitExprs());
 #endif
   return std::nullopt;
+}
+
+inline clang::QualType
+defaultArgument(const clang::TemplateTypeParmDecl *Parameter) {
+#if LLVM_VERSION_MAJOR >= 19
+  return Parameter->getDefaultArgument().getArgument().getAsType();
+#else
+  return Parameter->getDefaultArgument();
+#endif
 }
 
 } // namespace confine::lower
