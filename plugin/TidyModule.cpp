@@ -77,7 +77,8 @@ private:
     auto Opts = driver::resolveOptions(
         settings(Tidy), driver::mainFilePath(Context.getSourceManager()));
     if (!Opts) {
-      driver::diagnose(Opts.takeError(), Context.getDiagnostics());
+      configurationDiag("confine: %0", DiagnosticIDs::Error)
+          << toString(Opts.takeError());
       return {};
     }
     driver::Outcome Result = driver::check(Context, *Opts);
