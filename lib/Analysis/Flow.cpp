@@ -41,10 +41,20 @@ Flow::Flow(const Program &P, const Roles &Who) : Who(Who) {
     summarizeCycle(*It);
     append_range(Order, *It);
   }
+  std::vector<bool> IsEntered(Cycles + 1);
   for (const Routine *R : reverse(Order))
-    if (R->IsCalled || (!R->Inside.empty() && R->F->Purpose != Function::Model))
-      for (Routine *Callee : R->Callees)
-        Callee->IsCalled |= Callee->Cycle != R->Cycle;
+    if (IsEntered[R->Cycle] ||
+        (!R->Inside.empty() && R->F->Purpose != Function::Model))
+      for (const Routine *Callee : R->Callees)
+        if (Callee->Cycle != R->Cycle)
+          IsEntered[Callee->Cycle] = true;
+  // A cycle that no other code calls may still be entered through its
+  // interface.
+  for (const Routine *R : Order)
+    if (Who.isInterface(*R->F))
+      IsEntered[R->Cycle] = true;
+  for (Routine *R : Found)
+    R->IsCalled = IsEntered[R->Cycle] && !R->Callers.empty();
 }
 
 Routine *Flow::routine(const Function *F) {

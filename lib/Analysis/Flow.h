@@ -21,7 +21,7 @@ public:
     size_t Commands = 0;
     /// Routines that call each other have the same number.
     unsigned Cycle = 0;
-    /// Island code outside its own cycle calls it, and judges what it stores.
+    /// Other island code calls it, and judges what it stores.
     bool IsCalled = false;
   };
 

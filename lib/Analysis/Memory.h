@@ -42,7 +42,10 @@ public:
   void exit(Node *Result);
   /// Adds the paths of \p From to \p Into; returns whether that changed it.
   bool join(State &Into, const State &From);
-  const Step *step(const Step &S) { return new (Lasting) Step(S); }
+  const Step *step(Step S) {
+    S.Number = ++Clock;
+    return new (Lasting) Step(S);
+  }
 
   /// The exceptions thrown since the innermost `try` began.
   std::vector<Escape> Exceptions;

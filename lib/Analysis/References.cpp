@@ -252,7 +252,10 @@ private:
         C->isSubclassOf(R.F->Parent))
       return;
 
-    Breach B{Check::Store, Fault::StoredInClient, E.What, E.First.Trace,
+    // An object can be given out first and get the rep afterwards.
+    bool IsLate = E.FirstSlot && E.What.Trace->Number > E.First.Trace->Number;
+    Breach B{Check::Store, Fault::StoredInClient,
+             E.What,       IsLate ? E.What.Trace : E.First.Trace,
              Rep,          nameOf(E.FirstSlot)};
     if (E.Holder.K == Region::Public && !E.What.is(Value::Element)) {
       reportPublicField(E.Holder.Via, Rep, E.What.Trace);

@@ -25,6 +25,8 @@ struct Step {
   const Step *Previous = nullptr;
   /// Of a call: the last step inside the callee.
   const Step *Inner = nullptr;
+  /// Later steps of one function have higher numbers.
+  unsigned Number = 0;
 };
 
 /// A reference to a node.

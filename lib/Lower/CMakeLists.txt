@@ -21,6 +21,7 @@ confine_add_library(ConfineLower USES_CLANG
   Patterns.cpp
   Roots.cpp
   Shapes.cpp
+  Signatures.cpp
   Statements.cpp
   Symbols.cpp
 

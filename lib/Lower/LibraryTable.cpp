@@ -16,7 +16,7 @@ struct Row {
   StringLiteral Names;
 };
 
-constexpr std::array<Row, 21> Functions{{
+constexpr std::array<Row, 22> Functions{{
     {Behaviour::Nothing, " destroy destroy_at destroy_n deallocate free "},
     {Behaviour::Forwards, " forward as_const move_if_noexcept forward_like "},
     {Behaviour::Builds, " make_pair make_tuple make_optional make_any tie "
@@ -56,10 +56,11 @@ constexpr std::array<Row, 21> Functions{{
     {Behaviour::Binds, " bind bind_front bind_back "},
     {Behaviour::Keeps,
      " pthread_create thrd_create pthread_setspecific tss_set "
-     "putenv on_exit aio_read aio_write "},
+     "putenv on_exit aio_read aio_write openlog "},
+    {Behaviour::Attaches, " setbuf setvbuf setbuffer "},
 }};
 
-constexpr std::array<Row, 14> Members{{
+constexpr std::array<Row, 15> Members{{
     {Behaviour::Nothing,
      " destroy deallocate reserve shrink_to_fit get_allocator "},
     {Behaviour::Allocates,
@@ -69,6 +70,7 @@ constexpr std::array<Row, 14> Members{{
     {Behaviour::Exchanges, " exchange "},
     {Behaviour::Emplaces, " emplace emplace_back emplace_front emplace_hint "
                           "emplace_after try_emplace "},
+    {Behaviour::Attaches, " rdbuf pubsetbuf tie "},
     {Behaviour::Releases, " release "},
     {Behaviour::Clears, " clear reset "},
     {Behaviour::Erases, " erase erase_after pop pop_back pop_front remove "

@@ -31,6 +31,7 @@ enum class Behaviour : uint8_t {
   Spawns,
   Binds,
   Keeps,
+  Attaches, ///< Its first argument keeps its second.
   // Members only.
   Emplaces,
   Releases,

@@ -15,6 +15,7 @@
 #include <pthread.h>
 #include <sstream>
 #include <string>
+#include <syslog.h>
 #include <thread>
 #include <tuple>
 #include <variant>
@@ -55,6 +56,12 @@ public:
   }
   void apply(void (*f)(int &, std::string &)) { std::apply(f, both); } // expected-warning {{[confine-argument]}}
 
+  void announce() { openlog(text.c_str(), 0, 0); } // expected-warning {{[confine-readonly]}}
+  void lend(std::FILE *f) { std::setvbuf(f, digits, _IOFBF, 8); } // expected-warning {{[confine-return]}}
+  void redirect(std::ostream &os) { os.rdbuf(log.rdbuf()); } // expected-warning {{[confine-return]}}
+  void manipulate(std::ostream &(*f)(std::ostream &)) { log << f; } // expected-warning {{[confine-argument]}}
+
+  void flush() { log << std::endl << std::hex; }
   Part value() const { return optional.value_or(Part{}); }
   std::any copy() const { return text; }
   std::any same() const { return any; }
