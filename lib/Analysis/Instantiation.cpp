@@ -24,9 +24,11 @@ public:
       Mem.forgetInputs();
     mapNodes();
     for (Node *Slot : E.Released)
-      for (const Value &V : image(Slot))
+      for (const Value &V : image(Slot)) {
+        Mem.mayRelease(V.To);
         if (V.To->Initial)
           Lost.insert(V.To->Initial);
+      }
 
     if (E.RunsClientCode || !E.Escapes.empty()) {
       State Before = Mem.Now;

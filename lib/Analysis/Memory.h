@@ -30,6 +30,11 @@ public:
   void add(Node *Slot, llvm::ArrayRef<Value> Content, uint32_t Paths = 1);
   /// Notes that one of the slots that \p Slot stands for was emptied.
   void empty(Node *Slot, Values &InFlight);
+  /// Notes that \p Slot lets go of its content on some path.
+  void mayRelease(Node *Slot) {
+    if (Slot->isInput())
+      Released.insert(Slot);
+  }
   bool isDefinite(llvm::ArrayRef<Value> Slots) const;
 
   /// Records that \p Way.What escapes, with all that can be reached from it.

@@ -40,6 +40,9 @@ public:
   Chain split() { Chain rest; rest.head = head; rest.tail = tail; forget(); return rest; }
   void takeIf(bool c, Chain &o) { if (c) { head = o.head; tail = o.tail; o.forget(); } }
 
+  void takeTwiceRemoved(bool c, Chain &o) { takeOnceRemoved(c, o); }
+  void takeOnceRemoved(bool c, Chain &o) { takeIf(c, o); }
+
   void swapHalf(Chain &o) { std::swap(head, o.head); } // expected-warning {{[confine-shared]}}
   Chain alias() { Chain c; c.head = head; return c; } // expected-warning {{[confine-shared]}}
   void forgetTail(Chain &o) { head = std::exchange(o.head, nullptr); } // expected-warning {{[confine-shared]}}
