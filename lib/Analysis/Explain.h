@@ -4,6 +4,7 @@
 #define CONFINE_LIB_ANALYSIS_EXPLAIN_H
 
 #include "Regions.h"
+#include "confine/annotations.h"
 
 namespace confine::analysis {
 
@@ -22,7 +23,7 @@ struct Breach {
 };
 
 /// Turns breaches into findings. Routines must come callees first.
-class Explainer {
+class CONF_OWNER Explainer {
 public:
   Explainer(const Roles &Who, std::vector<Finding> &Findings)
       : Who(Who), Findings(Findings) {}

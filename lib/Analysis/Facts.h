@@ -9,6 +9,7 @@
 #define CONFINE_LIB_ANALYSIS_FACTS_H
 
 #include "Flow.h"
+#include "confine/annotations.h"
 
 namespace confine::analysis {
 
@@ -38,7 +39,7 @@ struct SlotFacts {
   bool merge(const SlotFacts &Other);
 };
 
-class Facts {
+class CONF_OWNER Facts {
 public:
   explicit Facts(const Flow &Program);
 

@@ -15,6 +15,7 @@
 #define CONFINE_LIB_ANALYSIS_GRAPH_H
 
 #include "confine/Core/Program.h"
+#include "confine/annotations.h"
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
 
@@ -80,7 +81,7 @@ struct Node {
 using NodeArena = llvm::SpecificBumpPtrAllocator<Node>;
 
 /// Makes each node of one function once.
-class Graph {
+class CONF_OWNER Graph {
 public:
   /// The function has \p Commands commands.
   Graph(NodeArena &Arena, size_t Commands);

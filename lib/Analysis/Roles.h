@@ -10,6 +10,7 @@
 #define CONFINE_LIB_ANALYSIS_ROLES_H
 
 #include "confine/Core/Program.h"
+#include "confine/annotations.h"
 #include "llvm/ADT/DenseMap.h"
 
 #include "llvm/ADT/SmallPtrSet.h"
@@ -27,7 +28,7 @@ struct Home {
   bool overlaps(const Home &Other) const;
 };
 
-class Roles {
+class CONF_OWNER Roles {
 public:
   explicit Roles(const core::Program &P);
 

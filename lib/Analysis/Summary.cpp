@@ -1,10 +1,10 @@
 //===- Summary.cpp - What one function does with references ---------------===//
 
 #include "Summary.h"
+#include "Roles.h"
 #include "llvm/ADT/Hashing.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/SetVector.h"
-#include "llvm/ADT/SmallPtrSet.h"
 
 using namespace llvm;
 
@@ -42,69 +42,75 @@ namespace {
 class EffectFilter {
 public:
   explicit EffectFilter(bool IsInterface) : IsInterface(IsInterface) {}
-  /// The cells of \p All that can be reached from the inputs, the result or an
-  /// exception.
+
+  /// Whether callers must know what happens to the input \p N.
+  bool concernsCaller(const Node *N) const {
+    if (N->Root->K == Node::Parameter)
+      return true;
+    for (const Node *Up = N; Up && !IsInterface; Up = Up->Parent)
+      if ((Up->Field && isShielded(*Up->Field)) ||
+          (Up->Ty.Of && Up->Ty.Of->isRep()))
+        return true;
+    return false;
+  }
+
+  /// The cells of \p All that the caller's objects, the result or an exception
+  /// lead to, and those by which globals lead to them.
   Snapshot reachable(const Snapshot &All, ArrayRef<Escape> Escapes = {}) {
-    Snapshot Kept;
-    Kept.Result = All.Result;
     SmallDenseMap<const Node *, SmallVector<const Cell *, 2>> ByRoot;
-    SmallSetVector<const Node *, 8> Roots;
+    SmallSetVector<const Node *, 8> Published;
     for (const Cell &C : All.Cells) {
       ByRoot[C.Slot->Root].push_back(&C);
-      if (IsInterface ? C.Slot->Root->K == Node::Parameter : C.Slot->isInput())
-        Roots.insert(C.Slot->Root);
-    }
-    SmallSetVector<const Node *, 8> Published;
-    for (const Cell &C : All.Cells)
       if (C.Slot->isInput())
         Published.insert(C.Slot->Root);
-    for (unsigned I = 0; IsInterface && I < Published.size(); ++I)
+    }
+    for (unsigned I = 0; I < Published.size(); ++I)
       for (const Cell *C : ByRoot.lookup(Published[I]))
         for (const Value &V : C->Content)
           Published.insert(V.To->Root);
-    auto Reach = [&](ArrayRef<Value> Set) {
-      for (const Value &V : Set) {
-        need(V.To);
-        Roots.insert(V.To->Root);
-      }
+
+    // The objects of this function that callers get to know.
+    SmallSetVector<const Node *, 8> Shown;
+    auto Show = [&](Node *N) {
+      need(N);
+      if (!N->isInput())
+        Shown.insert(N->Root);
     };
-    Reach(All.Result);
+    SmallSetVector<const Cell *, 16> Kept;
+    auto Keep = [&](const Cell &C) {
+      if (!Kept.insert(&C))
+        return;
+      Show(C.Slot);
+      for (const Value &V : C.Content)
+        Show(V.To);
+    };
+    auto Matters = [&](const Value &V) {
+      return concernsCaller(V.To) || Shown.count(V.To->Root);
+    };
+
+    for (const Value &V : All.Result)
+      Show(V.To);
     for (const Escape &E : Escapes)
       if (E.K == Escape::Thrown)
-        Reach(E.What);
-    SmallPtrSet<const Cell *, 16> Taken;
-    auto Keep = [&](const Cell &C) {
-      if (!Taken.insert(&C).second)
-        return;
-      need(C.Slot);
-      Reach(C.Content);
-      Kept.Cells.push_back(C);
-    };
-    // The caller's objects matter wherever they are put, and so does the way
-    // there.
-    auto Matters = [&](const Value &V) {
-      const Node *Root = V.To->Root;
-      return Root->K == Node::Parameter ||
-             (!Root->isInput() && Roots.count(Root));
-    };
-    for (unsigned Done = 0, Before = ~0U; Before != Taken.size();) {
-      Before = Taken.size();
-      for (; Done < Roots.size(); ++Done)
-        if (!IsInterface || !Roots[Done]->isInput() ||
-            Roots[Done]->K == Node::Parameter)
-          for (const Cell *C : ByRoot.lookup(Roots[Done]))
-            Keep(*C);
-      if (IsInterface)
-        for (const Cell &C : All.Cells)
-          if (Published.count(C.Slot->Root) && any_of(C.Content, Matters)) {
-            Keep(C);
-            Roots.insert(C.Slot->Root);
-          }
+        Show(E.What.To);
+    for (size_t Done = 0, Before = ~size_t(0); Before != Kept.size();) {
+      Before = Kept.size();
+      for (const Cell &C : All.Cells)
+        if (Published.count(C.Slot->Root) &&
+            ((C.Slot->isInput() && concernsCaller(C.Slot)) ||
+             any_of(C.Content, Matters)))
+          Keep(C);
+      for (; Done < Shown.size(); ++Done)
+        for (const Cell *C : ByRoot.lookup(Shown[Done]))
+          Keep(*C);
     }
-    llvm::sort(Kept.Cells, [](const Cell &A, const Cell &B) {
-      return A.Slot->Id < B.Slot->Id;
-    });
-    return Kept;
+
+    Snapshot Visible;
+    Visible.Result = All.Result;
+    for (const Cell &C : All.Cells)
+      if (Kept.count(&C))
+        Visible.Cells.push_back(C);
+    return Visible;
   }
 
   std::vector<Escape> reachable(ArrayRef<Escape> All) {
@@ -113,8 +119,7 @@ public:
     for (const Escape &E : All) {
       Node *Root = E.What.To->Root;
 
-      if (Root->K != Node::Parameter &&
-          (!Needed.count(Root) || (IsInterface && Root->isInput())))
+      if (Root->isInput() ? !concernsCaller(E.What.To) : !Needed.count(Root))
         continue;
       unsigned Way = E.K << 8 | E.What.Flags;
       if (E.K == Escape::ToUnknown && !E.Callee->Parent)
@@ -158,7 +163,7 @@ Effects visibleEffects(const Summary &S, const Snapshot &Exit,
   E.AtClientCalls = Filter.reachable(S.AtClientCalls);
   E.Escapes = Filter.reachable(S.Escapes);
   for (Node *Slot : Released)
-    if (!IsInterface || Slot->Root->K == Node::Parameter) {
+    if (Filter.concernsCaller(Slot)) {
       E.Released.push_back(Slot);
       Filter.need(Slot);
     }

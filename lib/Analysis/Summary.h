@@ -71,8 +71,9 @@ struct Summary {
 
 /// Keeps of \p Exit and the rest of \p S what a caller can observe.
 ///
-/// An interface method answers for itself, so what it does among globals alone
-/// is left out. Otherwise every user of a singleton would carry its whole heap.
+/// What happens among globals alone is left out, or every user of a singleton
+/// would carry its whole heap. The exception is the rep of a global owner,
+/// unless the function is an interface method and answers for that itself.
 Effects visibleEffects(const Summary &S, const Snapshot &Exit,
                        llvm::ArrayRef<Node *> Released, bool IsInterface);
 

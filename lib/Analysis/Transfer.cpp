@@ -79,9 +79,12 @@ const Field *Situation::staleAlias(const Value &V, const Region &From) const {
   });
 
   for (const Field *Alias : Known.aliases(From.Entry->Field)) {
-    // An owning pointer that can also aim at inline storage is moved only when
-    // it does not.
-    if (!holdsReferences(Alias) && From.Why != Note::AimedField)
+    // A pointer to the heap that can also aim at inline storage is moved only
+    // when it does not.
+    if (!holdsReferences(Alias) &&
+        (From.Why != Note::AimedField ||
+         (V.To->K == Node::Target &&
+          Known.about(Of.origin(V.To->Parent).Key).HoldsOwnObjects)))
       continue;
     Node *Slot = From.Entry->Parent->FirstMember;
     while (Slot && Slot->Field != Alias)

@@ -3,13 +3,14 @@
 #ifndef CONFINE_LIB_LOWER_FREEDFIELDS_H
 #define CONFINE_LIB_LOWER_FREEDFIELDS_H
 
+#include "confine/annotations.h"
 #include "clang/AST/DeclCXX.h"
 #include "llvm/ADT/DenseMap.h"
 
 namespace confine::lower {
 
 /// Finds the fields that own their target although nobody marked them.
-class FreedFields {
+class CONF_OWNER FreedFields {
 public:
   /// Whether the destructor of its class frees the target of \p Field. One that
   /// counts references first does so only in the eyes of an owner class.

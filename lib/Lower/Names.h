@@ -4,12 +4,13 @@
 #define CONFINE_LIB_LOWER_NAMES_H
 
 #include "confine/Core/Program.h"
+#include "confine/annotations.h"
 #include "clang/AST/ASTContext.h"
 #include "llvm/ADT/DenseSet.h"
 
 namespace confine::lower {
 
-class Names {
+class CONF_OWNER Names {
 public:
   /// Without \p Unique, a declaration gets only the name that messages use.
   Names(clang::ASTContext &Context, core::Program &P, bool Unique);
@@ -29,7 +30,8 @@ private:
   clang::ASTContext &Context;
   core::Program &P;
   bool Unique;
-  clang::PrintingPolicy Policy;
+  /// Clang reads it through virtual methods.
+  CONF_CLIENT clang::PrintingPolicy Policy;
   llvm::DenseMap<std::pair<const core::Class *, llvm::StringRef>, unsigned>
       Uses;
 };
