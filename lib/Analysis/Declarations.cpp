@@ -85,9 +85,15 @@ private:
 
   /// A helper is island code for as long as no client calls it.
   void findClientCode() {
+    for (const Flow::Routine *R : Program.routines())
+      forEachStmt(R->F->Body, [this](const Stmt &S) {
+        if (S.K == Stmt::Call && S.How == Dispatch::Dynamic)
+          Virtual.insert(S.Callee);
+      });
     SmallVector<const Function *, 16> Pending;
     for (const Function *F : P.functions())
-      if (!Program.find(F) && Who.home(*F).empty() && Clients.insert(F).second)
+      if ((Program.find(F) ? isClient(*F) : Who.home(*F).empty()) &&
+          Clients.insert(F).second)
         Pending.push_back(F);
     while (!Pending.empty())
       forEachStmt(Pending.pop_back_val()->Body, [&](const Stmt &S) {
@@ -103,7 +109,8 @@ private:
     // Clients can call an inherited method, or a virtual one, at any time.
     return Who.home(F).empty() && F.Parent && !F.Parent->Hidden &&
            F.Visibility == Access::Public && !F.Parent->Library &&
-           (Who.isBaseOfOwner(F.Parent) || !F.Overrides.empty());
+           (Who.isBaseOfOwner(F.Parent) || !F.Overrides.empty() ||
+            Virtual.count(&F));
   }
 
   void checkNew(const Function &F, const Stmt &S, bool IsClient) {
@@ -168,6 +175,7 @@ private:
   std::vector<Finding> &Findings;
   SmallPtrSet<const Function *, 8> ReturnsRep;
   DenseSet<const Function *> Clients;
+  DenseSet<const Function *> Virtual;
 };
 
 } // namespace

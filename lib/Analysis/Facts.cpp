@@ -113,7 +113,14 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
     News.AimedAt.clear();
 
     bool IsElement = E.What.is(Value::Element);
-    if (From.K == Region::Rep && !IsElement) {
+    const Field *Into = E.Slot ? E.Slot->Field : nullptr;
+    bool WantsOwner = Into && Of.isHomeOwner(Into->Ty.target());
+    if (WantsOwner && Into->Parent->isRep() && !Into->Parent->isOwner() &&
+        Of.isOwnerOf(To, E.Holder))
+      insert(BackPointers, Into);
+    // A downcast lets through only what has the class of the field.
+    bool Fits = !WantsOwner || !To->Ty.target() || To->Ty.Of->isOwner();
+    if (From.K == Region::Rep && !IsElement && Fits) {
       const Class *Owner = E.Holder.K == Region::View ? nullptr : From.owner();
       News.AimedAt.push_back(Owner);
       // A slot that leads to rep through a new object is aimed at rep as well.

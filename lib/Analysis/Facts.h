@@ -48,6 +48,10 @@ public:
   llvm::ArrayRef<const core::Field *> aliases(const core::Field *F) const;
   /// Whether a base class of an owner gives away what its field \p F holds.
   bool isGivenAway(const core::Field *F) const;
+  /// The fields of rep classes that have an owner class and point to the owner.
+  llvm::ArrayRef<const core::Field *> backPointers() const {
+    return BackPointers;
+  }
   /// False while the facts are being gathered.
   bool isComplete() const { return Complete; }
 
@@ -63,6 +67,7 @@ private:
   llvm::DenseMap<const core::Field *, llvm::SmallVector<const core::Field *, 2>>
       Aliases;
   llvm::DenseSet<const core::Field *> GivenAway;
+  llvm::SmallVector<const core::Field *, 2> BackPointers;
   bool Complete = false;
 };
 

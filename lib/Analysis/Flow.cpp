@@ -24,7 +24,8 @@ namespace confine::analysis {
 /// A recursive function whose summary changes more often is too complex.
 constexpr unsigned MaxRounds = 40;
 
-Flow::Flow(const Program &P, const Roles &Who) : Who(Who) {
+Flow::Flow(const Program &P, const Roles &Who, size_t WorkLimit)
+    : Who(Who), WorkLimit(WorkLimit) {
   Routine Start;
   for (const Function *F : P.functions())
     if (F->Def == Function::Defined &&

@@ -25,7 +25,7 @@ public:
     bool IsCalled = false;
   };
 
-  Flow(const core::Program &P, const Roles &Who);
+  Flow(const core::Program &P, const Roles &Who, size_t WorkLimit);
 
   /// Callees come before their callers.
   llvm::ArrayRef<const Routine *> routines() const { return Order; }
@@ -39,6 +39,8 @@ public:
              const core::Class *Receiver) const;
 
   const Roles &Who;
+  /// For each function.
+  const size_t WorkLimit;
 
 private:
   Routine *routine(const core::Function *F);

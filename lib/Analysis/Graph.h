@@ -99,6 +99,9 @@ public:
   /// Starts another pass over the function, in which no node is made yet.
   void rewind() { Made.clear(); }
 
+  /// What all passes over the function have cost.
+  size_t Work = 0;
+
 private:
   using Key = std::pair<const void *, const void *>;
   Node *create(Node::Kind K, Node *Parent, core::Type Ty);

@@ -91,15 +91,18 @@ private:
     append_range(Into, Mem.load(image(Slot), Ty));
     // The callee took its parameters to be distinct. Where they are not, the
     // read may also see what it wrote through another one.
+    SmallPtrSet<const Cell *, 8> Seen;
     for (const Value &V : image(Slot)) {
       auto It = Writers.find(V.To);
       if (It == Writers.end())
         continue;
       for (const Cell *C : It->second)
-        if (C->Slot != Slot)
+        if (C->Slot != Slot && Seen.insert(C).second)
           for (const Value &Written : C->Content)
             append_range(Into, image(Written.To));
     }
+    Mem.spend(Into.size());
+    normalize(Into);
   }
 
   bool mapNode(Node *N, bool First) {
@@ -110,7 +113,7 @@ private:
     } else if (N->K == Node::Target) {
       Values Read;
       read(N->Parent, N->Ty, Read);
-      for (size_t I = 0; I < N->AlsoFrom.size(); ++I)
+      for (size_t I = 0; I < N->AlsoFrom.size() && !Mem.isExhausted(); ++I)
         read(N->AlsoFrom[I], N->Ty, Read);
       append_range(Image, Read);
     } else if (First) {
@@ -172,12 +175,32 @@ private:
     return N->Root->K == Node::Parameter;
   }
 
+  /// The owner that \p N is or is under, or else its root.
+  static const Node *anchor(const Node *N) {
+    while (N->Parent && !(N->Ty.target() && N->Ty.Of->isOwner()))
+      N = N->Parent;
+    return N;
+  }
+
+  /// Whether \p V in \p Slot may link two owners that the caller folds.
+  bool crosses(const Node *Slot, const Value &V, const Node *Outer) const {
+    if (!Slot || !anchor(Outer)->Folded || !V.To->isInput())
+      return false;
+    if (anchor(Slot) != anchor(V.To))
+      return Slot->isInput();
+    return V.is(Value::Crossed) || (anchor(Slot)->Folded && !V.Trace->Inner);
+  }
+
   Values translate(ArrayRef<Value> Set, Note::Kind How,
                    const Node *Slot = nullptr) {
     Values Mapped;
+    if (Mem.isExhausted())
+      return Mapped;
     for (const Value &Inner : Set)
       for (const Value &Outer : image(Inner.To)) {
         Value V = Outer.derive(Outer.To);
+        if (crosses(Slot, Inner, Outer.To))
+          V.Flags |= Value::Crossed;
         V.Flags |= Inner.Flags & (Value::ReadOnly | Value::Owned);
         // What the callee's client chose, the caller may have chosen itself.
         if (Inner.is(Value::Element) && Call.Caller.Generic)

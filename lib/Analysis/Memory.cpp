@@ -9,16 +9,22 @@ using namespace confine::core;
 
 namespace confine::analysis {
 
-/// Roughly the number of values that one function may touch.
-constexpr size_t MaxWork = 40'000'000;
 constexpr size_t MaxScratchBytes = size_t(512) << 20;
 constexpr unsigned MaxNodes = 500'000;
 /// Further ways out of a function are joined with the last.
 constexpr unsigned MaxExits = 8;
 
 bool Memory::isExhausted() const {
-  return Work > MaxWork || Nodes.size() > MaxNodes ||
+  return Nodes.Work > WorkLimit || Nodes.size() > MaxNodes ||
          Scratch.getBytesAllocated() > MaxScratchBytes;
+}
+
+const Step *Memory::step(Step S) {
+  // Steps outlive the pass, so this cost is what bounds their memory.
+  constexpr size_t StepCost = 16;
+  spend(StepCost);
+  S.Number = ++Clock;
+  return new (Lasting) Step(S);
 }
 
 Values Memory::members(ArrayRef<Value> Objects, const Field *F) {
@@ -176,7 +182,7 @@ void Memory::record(const Escape &E) {
 void Memory::escape(const Escape &Way) {
   SmallVector<Value, 8> Pending{Way.What};
   SmallPtrSet<const Node *, 8> Seen{Way.What.To};
-  while (!Pending.empty()) {
+  while (!Pending.empty() && !isExhausted()) {
     Escape E = Way;
     E.What = Pending.pop_back_val();
     record(E);

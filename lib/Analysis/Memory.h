@@ -14,8 +14,8 @@ namespace confine::analysis {
 class Memory {
 public:
   /// What outlives the pass goes into \p Lasting.
-  Memory(Graph &Nodes, llvm::BumpPtrAllocator &Lasting)
-      : Nodes(Nodes), Lasting(Lasting) {}
+  Memory(Graph &Nodes, llvm::BumpPtrAllocator &Lasting, size_t WorkLimit)
+      : Nodes(Nodes), Lasting(Lasting), WorkLimit(WorkLimit) {}
 
   Graph &Nodes;
   State Now = State::entry();
@@ -47,18 +47,15 @@ public:
   void exit(Node *Result);
   /// Adds the paths of \p From to \p Into; returns whether that changed it.
   bool join(State &Into, const State &From);
-  const Step *step(Step S) {
-    S.Number = ++Clock;
-    return new (Lasting) Step(S);
-  }
+  const Step *step(Step S);
 
   /// The exceptions thrown since the innermost `try` began.
   std::vector<Escape> Exceptions;
 
   /// Whether the function has used up the work that it is allowed.
   bool isExhausted() const;
-  void spend(size_t Amount) { Work += Amount; }
   Summary finish(bool IsInterface);
+  void spend(size_t Amount) { Nodes.Work += Amount; }
 
 private:
   void release(Node *Slot, Values &InFlight);
@@ -67,8 +64,8 @@ private:
   Snapshot freeze(const State &S);
 
   llvm::BumpPtrAllocator &Lasting;
+  size_t WorkLimit;
   llvm::BumpPtrAllocator Scratch;
-  size_t Work = 0;
   unsigned Clock = 0;
   State Ever = State::entry();
   State AtClientCalls;

@@ -239,8 +239,14 @@ private:
         !(ToClient && exposesRepClass(E.What)) &&
         !Now.hasRival(E.What, E.Holder)) {
       B.StillHeldBy = Now.staleAlias(E.What, B.Rep);
-      if (!B.StillHeldBy)
-        return;
+      if (!B.StillHeldBy) {
+        const Field *Back =
+            ToClient ? nullptr : Now.staleBackPointer(E.What, E.Holder);
+        if (!Back)
+          return;
+        B.How = Fault::ForeignOwner;
+        B.Target = Back->display();
+      }
     }
     Shared.Out.report(R, B);
   }
@@ -319,6 +325,13 @@ private:
            (C && C->isRep() && Who.isHeldAbove(C, Subclass));
   }
 
+  /// A node that stands for a chain of owners may be two of them, unless a
+  /// callee stored \p V within one.
+  static bool mayBeTwoOwners(const Node *Owner, const Value &V) {
+    return Owner && Owner->Folded && Owner->K == Node::Target &&
+           !Owner->Ty.Owned && (!V.Trace->Inner || V.is(Value::Crossed));
+  }
+
   void checkKeptInIsland(const Situation &Now, const Edge &E,
                          const Region &Rep) {
     const Region &Holder = E.Holder;
@@ -326,10 +339,7 @@ private:
       return;
     Breach B{Check::Shared, Fault::SharedRep,   E.What, E.First.Trace,
              Rep,           nameOf(E.FirstSlot)};
-    // A node that stands for a chain of owners may be two of them.
-    bool MayDiffer = Rep.Island && Rep.Island->Folded &&
-                     Rep.Island->K == Node::Target && !Rep.Adopted &&
-                     !Rep.Island->Ty.Owned && !B.Crossing->Inner;
+    bool MayDiffer = !Rep.Adopted && mayBeTwoOwners(Rep.Island, E.First);
     if (!Now.Of.isSameIsland(Rep, Holder) || MayDiffer) {
       reportUnlessTransfer(Now, E, B);
       return;
@@ -373,15 +383,21 @@ private:
     const Node *Slot = E.Slot;
     while (Slot && (!Slot->Field || Slot->Field->Parent->Library))
       Slot = Slot->Parent;
-    if (!Slot || !Slot->Field->Parent->isRep() ||
-        Slot->Field->Parent->isOwner())
+    if (!Slot || Slot->Field->Parent->isOwner())
+      return;
+    // The field may be one that the rep inherits.
+    const Class *Object = Slot->Parent->Ty.target();
+    if (!Slot->Field->Parent->isRep() &&
+        !(Object && Object->isRep() && !Object->isOwner() &&
+          Now.Of.isHomeOwner(Slot->Field->Ty.target())))
       return;
     Node *To = E.What.To;
     if (!Now.Of.isHomeOwner(To->Ty.target()) &&
         !Now.Of.isHomeOwner(Slot->Field->Ty.target()))
       return;
     Region From = Now.Of.origin(To);
-    if (From.K == Region::Rep || Now.Of.isOwnerOf(To, E.Holder))
+    if (From.K == Region::Rep || (Now.Of.isOwnerOf(To, E.Holder) &&
+                                  !mayBeTwoOwners(E.Holder.Island, E.What)))
       return;
     // Code that does not know its island cannot tell which owner is its own.
     if (!E.Holder.Island && To->K == Node::Parameter)

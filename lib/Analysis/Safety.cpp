@@ -3,6 +3,7 @@
 #include "confine/Analysis/Safety.h"
 #include "FlowRules.h"
 #include "confine/Analysis/PaperRules.h"
+#include "confine/Analysis/WorkLimit.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/TimeProfiler.h"
 #include <tuple>
@@ -12,11 +13,11 @@ using namespace confine::core;
 
 namespace confine::analysis {
 
-static std::vector<Finding> checkFlowRules(const Program &P) {
+std::vector<Finding> checkFlowRules(const Program &P, size_t WorkLimit) {
   Roles Who(P);
   Flow Summaries = [&] {
     TimeTraceScope Scope("ConfineSummaries");
-    return Flow(P, Who);
+    return Flow(P, Who, WorkLimit);
   }();
   TimeTraceScope Scope("ConfineRules");
   std::vector<Finding> Findings;
@@ -58,8 +59,9 @@ static void keepOnePerPlace(const Program &P, std::vector<Finding> &Findings) {
 }
 
 std::vector<Finding> checkSafety(const Program &P, Rules R) {
-  std::vector<Finding> Findings =
-      R == Rules::Paper ? checkPaperRules(P) : checkFlowRules(P);
+  std::vector<Finding> Findings = R == Rules::Paper
+                                      ? checkPaperRules(P)
+                                      : checkFlowRules(P, DefaultWorkLimit);
   for (const BadAnnotation &Bad : P.BadAnnotations)
     Findings.push_back({Check::Annotation,
                         Fault::BadAnnotation,

@@ -14,7 +14,8 @@ class Summarizer {
 public:
   Summarizer(const Flow &Program, const Flow::Routine &R, Graph &Nodes,
              BumpPtrAllocator &Lasting)
-      : Program(Program), R(R), F(*R.F), Nodes(Nodes), Mem(Nodes, Lasting) {}
+      : Program(Program), R(R), F(*R.F), Nodes(Nodes),
+        Mem(Nodes, Lasting, Program.WorkLimit) {}
 
   Summary run() {
     for (const Variable *Param : F.Params)

@@ -118,8 +118,10 @@ public:
     DenseMap<std::pair<std::pair<Node *, Node *>, unsigned>, unsigned> Sites;
     for (const Escape &E : All) {
       Node *Root = E.What.To->Root;
-
-      if (Root->isInput() ? !concernsCaller(E.What.To) : !Needed.count(Root))
+      // Only a caller may know that the receiver of a new rep is a client.
+      bool IsNewRep = E.Receiver && Root->Exact && Root->Ty.Of->isRep();
+      if (Root->isInput() ? !concernsCaller(E.What.To)
+                          : !Needed.count(Root) && !IsNewRep)
         continue;
       unsigned Way = E.K << 8 | E.What.Flags;
       if (E.K == Escape::ToUnknown && !E.Callee->Parent)

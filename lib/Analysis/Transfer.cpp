@@ -71,6 +71,10 @@ static bool holdsReferences(const Field *F) {
 const Field *Situation::staleAlias(const Value &V, const Region &From) const {
   if (!From.Entry)
     return nullptr;
+  // Forgetting the way to another owner takes nothing from that owner.
+  if (From.Island && From.Island->K == Node::Target && !From.Island->Ty.Owned &&
+      Of.origin(From.Island).K != Region::Rep && !isWritten(From.Entry))
+    return From.Entry->Field;
   const Cell *Source = Of.Heap.find(From.Entry);
   // If only a part left, the other fields need change only where they led to
   // it.
@@ -92,9 +96,31 @@ const Field *Situation::staleAlias(const Value &V, const Region &From) const {
     if (!Slot || !isWritten(Slot))
       return Alias;
     const Cell *C = Of.Heap.find(Slot);
+    // Writing through a second pointer to the same kind of object resets
+    // nothing.
+    if (!IsPartial && !C && !Alias->Embedded && Alias->Ty == V.To->Ty)
+      return Alias;
     if (!IsPartial && C && C->KeepsInitial &&
         C->KeepsInitial != Source->KeepsInitial)
       return Alias;
+  }
+  return nullptr;
+}
+
+const Field *Situation::staleBackPointer(const Value &V,
+                                         const Region &Receiver) const {
+  const Class *C = V.To->Ty.target();
+  auto IsNewOwner = [&](const Value &W) {
+    return Of.isOwnerOf(W.To, Receiver);
+  };
+  for (const Field *Back : Known.backPointers()) {
+    auto Resets = [&](const Cell &New) {
+      return New.Slot->Field == Back && New.Slot->isUnder(V.To) &&
+             (New.Content.empty() || any_of(New.Content, IsNewOwner));
+    };
+    if (C && (C->isSubclassOf(Back->Parent) || Back->Parent->isSubclassOf(C)) &&
+        none_of(Of.Heap.Cells, Resets))
+      return Back;
   }
   return nullptr;
 }

@@ -17,6 +17,9 @@ public:
   /// A field by which the island \p From may still reach \p V, although the
   /// slot that led to it has been overwritten.
   const core::Field *staleAlias(const Value &V, const Region &From) const;
+  /// A field by which \p V, a rep, may still point to the owner that it left.
+  const core::Field *staleBackPointer(const Value &V,
+                                      const Region &Receiver) const;
 
   const Regions Of;
   const std::vector<Edge> Edges;

@@ -41,6 +41,9 @@ struct Value {
     // As the type of the place where it was last put says.
     ReadOnly = 4,
     Owned = 8,
+    /// A callee stored it from one object into another, which the caller may
+    /// know by a single folded node.
+    Crossed = 16,
   };
 
   Node *To = nullptr;

@@ -22,6 +22,7 @@ class IslandMonitor final : public Monitor {
 public:
   std::optional<Violation> observe(const State &S, const Event &E) override {
     bool WasInside = isInside();
+    MadeInside.resize(S.Heap.size(), WasInside);
     if (E.K == Event::Entered)
       Inside.push_back(entersIsland(S));
     else if (E.K == Event::Left)
@@ -49,7 +50,8 @@ private:
         (F.Parent && F.Parent->isView()))
       return true;
     return isInside() &&
-           (Top.How != Dispatch::Dynamic || !S.has(Top.self(), Role::Client));
+           (Top.How != Dispatch::Dynamic || !S.has(Top.self(), Role::Client) ||
+            MadeInside[Top.self().object()]);
   }
 
   std::optional<Violation> checkHeap(const State &S) const {
@@ -66,7 +68,7 @@ private:
       }
     }
 
-    Reach Reached(S, Roots);
+    Reach Reached(S, Reach::Garbage::Ignore, Roots);
     for (ObjectId Id = 0; Id != S.Heap.size(); ++Id) {
       ArrayRef<Reach::Path> Paths = Reached.to(Id);
       if (S.Heap[Id].Is != Role::Rep || Paths.empty())
@@ -101,6 +103,8 @@ private:
 
   /// For each frame of the stack.
   SmallVector<bool, 16> Inside;
+  /// For each object: island code chose its class, and so its methods.
+  std::vector<bool> MadeInside;
 };
 
 } // namespace

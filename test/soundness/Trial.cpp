@@ -3,6 +3,7 @@
 #include "Trial.h"
 #include "Generator.h"
 #include "Pruning.h"
+#include "confine/Analysis/WorkLimit.h"
 #include "confine/Core/Parser.h"
 #include "confine/Core/Typing.h"
 #include "llvm/ADT/DenseMap.h"
@@ -55,7 +56,10 @@ Trial::Trial(uint64_t Seed, Rules Mode, Premise Disabled)
 std::vector<Finding> Trial::check() const {
   if (Mode == Rules::Paper)
     return checkPaperRules(*P, Disabled);
-  std::vector<Finding> Findings = checkSafety(*P, Mode);
+  // One program in a thousand recurses so that it would use up the default
+  // limit, which takes seconds. A lower limit can only reject more programs.
+  constexpr size_t WorkLimit = 100'000;
+  std::vector<Finding> Findings = checkFlowRules(*P, WorkLimit);
   // A program counts as accepted if the default checks are silent.
   erase_if(Findings, [](const Finding &F) {
     return F.Kind == Check::Opaque || F.Kind == Check::Element;

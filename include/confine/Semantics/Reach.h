@@ -22,7 +22,11 @@ public:
     ObjectId Holder;
   };
 
-  explicit Reach(const State &S, llvm::ArrayRef<Value> ClientRoots = {});
+  /// Whether paths start at owners that no variable leads to any more.
+  enum class Garbage : uint8_t { Count, Ignore };
+
+  explicit Reach(const State &S, Garbage Dead = Garbage::Count,
+                 llvm::ArrayRef<Value> ClientRoots = {});
 
   /// Paths to \p Id from at most two sources; the clients come first.
   llvm::ArrayRef<Path> to(ObjectId Id) const { return Paths[Id]; }
