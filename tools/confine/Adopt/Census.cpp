@@ -220,7 +220,10 @@ private:
                       Written->getType().getCanonicalType().getAsString();
     FunctionFacts &Entry =
         Facts->Functions[IsFriend ? Key : classKey(locate(Written), Key)];
-    Entry.Name = plainName(Written);
+    Entry.Name = isa<CXXConversionDecl>(Written)
+                     ? "operator " + Written->getReturnType().getAsString(
+                                         Context.getPrintingPolicy())
+                     : plainName(Written);
     Entry.Matters |= IsFriend || Function->isUsed() || Method->isVirtual() ||
                      (Written->getAccess() != AS_private && !isHidden(Class));
     Entry.Written |= Function->isDefined();

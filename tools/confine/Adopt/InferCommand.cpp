@@ -6,6 +6,7 @@
 #include "SourceMarker.h"
 #include "Trial.h"
 #include "confine/Report/TextFile.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/WithColor.h"
 
@@ -90,9 +91,9 @@ void print(Verdicts &Result, const Census &Classes, const Islands &Proposed,
   if (!Result.Undecided.empty())
     outs() << "Undecided:\n";
   for (const std::string &Name : Result.Undecided) {
-    printClass(Proposed.at(Name), "");
-    for (const std::string &Doubt : Proposed.at(Name).Doubts)
-      outs() << "    " << Doubt << '\n';
+    ArrayRef<std::string> Doubts = Proposed.at(Name).Doubts;
+    printClass(Proposed.at(Name),
+               Doubts.empty() ? "" : ": " + join(Doubts, "; "));
     printLeaks(Result.Against[Name]);
   }
   if (!Result.Against[""].empty())

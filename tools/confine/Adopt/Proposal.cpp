@@ -167,14 +167,16 @@ private:
       const ClassFacts *Class = Project.find(Name);
       if (!Class)
         continue;
-      std::string Prefix = Class == I.Owner ? "" : Name + "::";
+      std::string Qualifier = Name + "::";
+      StringRef Prefix = Qualifier;
+      Prefix.consume_front(I.Owner->Name + "::");
       bool IsFriend = Class != I.Owner && I.Owner->Friends.count(Name) &&
                       !I.Views.count(Name);
       for (const auto &[Key, Function] : Class->Functions)
         if (Function.Matters && !Function.Written)
-          Missing.insert(Prefix + Function.Name);
+          Missing.insert(Prefix.str() + Function.Name);
         else if (Function.Matters && !Function.Analysable && !IsFriend)
-          Unused.insert(Prefix + Function.Name);
+          Unused.insert(Prefix.str() + Function.Name);
     }
     if (!Missing.empty())
       I.Doubts.push_back("no file has the body of " + someOf(Missing));
