@@ -28,7 +28,8 @@ public:
     size_t Before = Known.size();
     for (const core::Function *F : Report.Program->functions())
       if (F->Def == core::Function::Defined && isIslandCode(*F))
-        Known.insert(F->Name);
+        Known.insert(
+            ((F->Parent ? F->Parent->Name : "") + " " + F->Name).str());
     for (const report::Diagnostic &D : Report.Diagnostics)
       Known.insert(placeKey({D.Main.File, D.Main.Line, D.Main.Column}, D.Kind));
     return Known.size() != Before;

@@ -41,7 +41,7 @@ public:
         Found(Found), OS(OS) {}
 
   void run() {
-    OS << "  subgraph " << quote("cluster " + Name) << " {\n";
+    OS << "  subgraph " << quote("cluster " + Name) << " {\n    margin=18;\n";
     drawClass(*Own.Owner, Name, OwnerStyle);
     for (const std::string &Rep : Own.RepClasses)
       drawRepClass(*Classes.find(Rep));
@@ -198,7 +198,8 @@ private:
 void drawIslands(const Census &Classes, const Islands &Proposed,
                  const NameSet &Owners, const Leaks &Found, raw_ostream &OS) {
   OS << "digraph islands {\n"
-        "  graph [rankdir=LR, style=\"rounded,dashed\", color=\"#1f4e79\"];\n"
+        "  graph [rankdir=LR, style=\"rounded,filled\", "
+        "color=\"#9db7d1\", fillcolor=\"#f2f6fa\"];\n"
         "  node [shape=box, style=\"rounded,filled\", fillcolor=white, "
         "fontname=Helvetica, fontsize=12];\n"
         "  edge [fontname=Helvetica, fontsize=10];\n";
