@@ -4,6 +4,7 @@
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
 #include "clang/AST/DeclTemplate.h"
+#include "clang/Basic/SourceManager.h"
 #include "llvm/ADT/StringExtras.h"
 #include <map>
 
@@ -22,11 +23,44 @@ static std::string spell(QualType Type, const Decl *In) {
   return Type.getCanonicalType().getAsString(policyOf(In));
 }
 
+namespace {
+
+/// Prints `__FILE__` and `__LINE__` by name, since they differ between any two
+/// checkouts.
+class PlaceMacros : public PrinterHelper {
+public:
+  explicit PlaceMacros(const SourceManager &Sources) : Sources(Sources) {}
+
+  bool handledStmt(Stmt *S, raw_ostream &OS) override {
+    if (!isa<IntegerLiteral, StringLiteral>(S))
+      return false;
+    SourceLocation At = S->getBeginLoc();
+    while (Sources.isMacroArgExpansion(At))
+      At = Sources.getImmediateSpellingLoc(At);
+    if (!At.isMacroID())
+      return false;
+    At = Sources.getSpellingLoc(
+        Sources.getImmediateExpansionRange(At).getBegin());
+    auto [File, Offset] = Sources.getDecomposedLoc(At);
+    StringRef Name = Sources.getBufferData(File).substr(Offset, 8);
+    if (Name != "__FILE__" && Name != "__LINE__")
+      return false;
+    OS << Name;
+    return true;
+  }
+
+private:
+  const SourceManager &Sources;
+};
+
+} // namespace
+
 static std::string spell(const Stmt *Code, const Decl *In) {
   std::string Text;
   llvm::raw_string_ostream OS(Text);
+  PlaceMacros Helper(In->getASTContext().getSourceManager());
   if (Code)
-    Code->printPretty(OS, nullptr, policyOf(In));
+    Code->printPretty(OS, &Helper, policyOf(In));
   return OS.str();
 }
 
