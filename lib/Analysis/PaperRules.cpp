@@ -220,6 +220,9 @@ private:
   }
 
   void checkSelect(const Expr &Object, const Field &Member) {
+    // A memberwise move empties a sole owner, so it shares nothing.
+    if (F->Purpose == Function::Copier && Member.Ty.Owned)
+      return;
     Side Holder = holderOf(Object, Member);
     if (Holder != Side::Rep)
       checkReceived(Member.Ty, Member.display());

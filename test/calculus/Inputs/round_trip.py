@@ -38,6 +38,8 @@ def compare(case: Path, compiler: list[str]) -> str:
     if status not in (0, 1):
         return f"{case}: the dump is refused\n{errors}"
     before, after = findings(warnings), findings(output)
+    if "NOLINT" in case.read_text():  # A dump has no comments.
+        after &= before
     return "".join([*(f"only in C++: {f}\n" for f in sorted(before - after)),
                     *(f"only in the dump: {f}\n"
                       for f in sorted(after - before))])
