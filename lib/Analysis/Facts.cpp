@@ -178,21 +178,33 @@ void Facts::learnGivenAway(const Flow::Routine &R) {
       for (const Node *Up = V.To; Up; Up = Up->Parent)
         if (Up->Field)
           GivenAway.insert(Up->Field);
+        else if (Up->K == Node::Outside && Up->Site)
+          GivenAway.insert(Up->Site->Callee);
   };
   const Effects &Does = R.Does.Visible;
+  for (const Escape &E : R.Does.Escapes)
+    if (E.K != Escape::ToUnknown)
+      GiveAway(E.What);
   if (R.F->Visibility == Access::Public)
     GiveAway(Does.AtExit.Result);
   for (const Cell &C : Does.AtExit.Cells)
-    if (C.Slot->object()->Var != R.F->self() || !R.F->self())
+    if (!C.Slot->isInput())
       GiveAway(C.Content);
-  for (const Escape &E : Does.Escapes)
-    if (E.K != Escape::ToUnknown)
-      GiveAway(E.What);
+  for (const Cell &C : R.Does.Ever.Cells)
+    if (C.Slot->isInput() &&
+        (C.Slot->object()->Var != R.F->self() || !R.F->self()))
+      GiveAway(C.Content);
 }
 
 bool Facts::isGivenAway(const Field *F) const {
   return F->Visibility == Access::Public || GivenAway.count(F) ||
          !isFullyDefined(F->Parent);
+}
+
+bool Facts::isGivenAway(const Function *F) const {
+  return any_of(F->Overrides, [this](const Function *Base) {
+    return GivenAway.count(Base) || isGivenAway(Base);
+  });
 }
 
 ArrayRef<const Field *> Facts::aliases(const Field *F) const {

@@ -52,6 +52,9 @@ public:
   llvm::ArrayRef<const core::Field *> backPointers() const {
     return BackPointers;
   }
+  /// Whether such a base gives away what an overrider \p F of its method
+  /// returns.
+  bool isGivenAway(const core::Function *F) const;
   /// False while the facts are being gathered.
   bool isComplete() const { return Complete; }
 
@@ -66,8 +69,8 @@ private:
   llvm::DenseMap<size_t, SlotFacts> ByTail;
   llvm::DenseMap<const core::Field *, llvm::SmallVector<const core::Field *, 2>>
       Aliases;
-  llvm::DenseSet<const core::Field *> GivenAway;
   llvm::SmallVector<const core::Field *, 2> BackPointers;
+  llvm::DenseSet<const core::Declaration *> GivenAway;
   bool Complete = false;
 };
 

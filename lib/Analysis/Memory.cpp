@@ -170,11 +170,10 @@ void Memory::record(const Escape &E) {
     return;
   }
   const Step *Last = E.What.Trace;
-  const Step *Crossing = Last;
-  while (Crossing->Inner)
-    Crossing = Crossing->Inner;
-  EscapeKey Key{{E.What.To, E.Receiver},
-                {{Last->At, Crossing->At}, unsigned{E.K} << 8 | E.What.Flags}};
+
+  EscapeKey Key{
+      {E.What.To, E.Receiver},
+      {{Last->At, innermost(Last)->At}, unsigned{E.K} << 8 | E.What.Flags}};
   if (Recorded.insert(Key).second)
     Escapes.push_back(E);
 }

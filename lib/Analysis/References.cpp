@@ -88,7 +88,9 @@ private:
   bool reachesClient(const Regions &Of, const Escape &E) const {
     if (!E.Receiver)
       return true;
-    if (!Of.isHomeOwner(E.Callee->Parent))
+    const Stmt *Call = innermost(E.What.Trace)->At;
+    if (!Of.isHomeOwner(E.Callee->Parent) &&
+        !Of.isHomeOwner(Call->Operands[0]->Ty.target()))
       return !isOwnCode(Of, E.Receiver);
     // The overriders of an owner's method are owner code.
     Region Rep = Of.origin(E.What.To);
@@ -179,12 +181,10 @@ private:
       B.Kind = Check::Return;
       B.How = Fault::Thrown;
     } else if (E.K == Escape::ToUntranslated) {
-      const Step *Last = E.What.Trace;
-      while (Last->Inner)
-        Last = Last->Inner;
+
       B.Kind = Check::Unchecked;
       B.How = Fault::Untranslated;
-      B.Target = Last->At->Text;
+      B.Target = innermost(E.What.Trace)->At->Text;
     }
     if (E.What.is(Value::Element)) {
       if (B.Kind == Check::Opaque)
@@ -428,7 +428,11 @@ void checkReferences(const Flow &Program, std::vector<Finding> &Findings) {
   Court Shared{Who, Facts(Program), Explainer(Who, Findings), Findings, {}};
   for (const Flow::Routine *R : Program.routines())
     if (!R->Inside.empty() && R->F->Purpose != Function::Model)
-      Judge(Shared, *R, Who.isInterface(*R->F)).run();
+      Judge(Shared, *R,
+            Who.isInterface(*R->F) ||
+                (R->F->Parent && R->F->Parent->isOwner() &&
+                 Shared.Known.isGivenAway(R->F)))
+          .run();
 
   for (size_t I = 0; I < Shared.Escaped.size(); ++I)
     for (const Function *Method : Shared.Escaped[I]->Methods)

@@ -29,6 +29,11 @@ struct Step {
   unsigned Number = 0;
 };
 
+/// The step in the deepest callee of \p S.
+inline const Step *innermost(const Step *S) {
+  return S->Inner ? innermost(S->Inner) : S;
+}
+
 /// A reference to a node.
 struct Value {
   enum Flag : uint8_t {

@@ -180,6 +180,20 @@ Place Body::conversion(const CastExpr *E) {
              : Store.temporary(Store.valueOf(From), T);
 }
 
+/// Whether \p E is `a[0]`, whose address is that of the whole array.
+static bool isFirstItem(const Expr *E) {
+  const Expr *Position = nullptr;
+  if (const auto *Subscript = dyn_cast<ArraySubscriptExpr>(E->IgnoreParens()))
+    Position = Subscript->getIdx();
+  else if (const auto *Call = dyn_cast<CXXOperatorCallExpr>(E->IgnoreParens()))
+    Position = Call->getOperator() == OO_Subscript && Call->getNumArgs() == 2
+                   ? Call->getArg(1)
+                   : nullptr;
+  const auto *Literal =
+      Position ? dyn_cast<IntegerLiteral>(Position->IgnoreImpCasts()) : nullptr;
+  return Literal && Literal->getValue() == 0;
+}
+
 Place Body::unary(const UnaryOperator *E) {
   const Expr *Operand = E->getSubExpr();
   if (E->getOpcode() == UO_AddrOf) {
@@ -187,7 +201,10 @@ Place Body::unary(const UnaryOperator *E) {
     if (const auto *Function =
             Name ? dyn_cast<FunctionDecl>(Name->getDecl()) : nullptr)
       return functionValue(Function, E->getType());
-    return Store.temporary(Store.address(evaluate(Operand)), E->getType());
+    Ref Address = Store.address(evaluate(Operand));
+    if (Address && Address->K == core::Expr::Element && isFirstItem(Operand))
+      Address = Address->Left;
+    return Store.temporary(Address, E->getType());
   }
   Place Of = evaluate(Operand);
   if (E->getOpcode() == UO_Deref)
@@ -310,6 +327,8 @@ Place Body::conditional(const AbstractConditionalOperator *E) {
 Place Body::suspend(const CoroutineSuspendExpr *E) {
   Place Awaiter = Store.pin(evaluate(E->getCommonExpr()));
   Bound[E->getOpaqueValue()] = Awaiter;
+  statement(E->getReadyExpr());
+  B.branch(B.capture([&] { statement(E->getSuspendExpr()); }));
   if (isa<CoyieldExpr>(E)) {
     Builder::At Here(B, E);
     B.branch(B.capture([&] { returnFromCoroutine(); }));

@@ -68,9 +68,10 @@ void Islands::addMembers(const CXXRecordDecl *Class) {
 
 void Islands::addMember(const Decl *D) {
   if (const auto *Function = dyn_cast<FunctionDecl>(D)) {
-    if (!Function->isImplicit() && !Function->isDeleted() &&
-        !Function->isDependentContext() && !isa<CXXDeductionGuideDecl>(D) &&
-        !Types.isLibrary(Function))
+    if ((!Function->isImplicit() ||
+         (isa<CXXConstructorDecl>(Function) && Function->hasBody())) &&
+        !Function->isDeleted() && !Function->isDependentContext() &&
+        !isa<CXXDeductionGuideDecl>(D) && !Types.isLibrary(Function))
       Functions.insert(Function->getCanonicalDecl());
   } else if (const auto *Template = dyn_cast<FunctionTemplateDecl>(D)) {
     // Overload resolution leaves declarations behind that nothing calls.
@@ -104,8 +105,9 @@ void Islands::addBases(const CXXRecordDecl *Class) {
   for (const CXXBaseSpecifier &Specifier : Class->bases())
     if (const CXXRecordDecl *Base = Specifier.getType()->getAsCXXRecordDecl())
       if (Base->hasDefinition() && !Types.isLibrary(Base)) {
-        // Without a reference of its own, a base can keep no rep.
-        if (Types.hasSlots(Specifier.getType()))
+        // A base can neither keep rep without a slot nor ask for it without a
+        // virtual method.
+        if (Base->isPolymorphic() || Types.hasSlots(Specifier.getType()))
           addMembers(Base);
         addBases(Base);
       }

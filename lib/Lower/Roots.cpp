@@ -38,7 +38,8 @@ private:
     if (const auto *Function = dyn_cast<FunctionDecl>(D)) {
       if (Function->doesThisDeclarationHaveABody() &&
           !Function->isDependentContext() &&
-          (isExported(Function) || crossesBoundary(Function)))
+          (isExported(Function) ||
+           (!isMadeForRep(Function) && crossesBoundary(Function))))
         Found.push_back(Function);
     } else if (const auto *Template = dyn_cast<FunctionTemplateDecl>(D)) {
       if (Template->isCanonicalDecl())
@@ -98,11 +99,23 @@ private:
     });
   }
 
+  /// Whether \p Function is a template's or the compiler's way to handle a rep
+  /// class. Whoever calls it answers for it.
+  bool isMadeForRep(const FunctionDecl *Function) {
+    auto IsRep = [this](QualType T) { return holdsRep(T); };
+    return Table.hasRepClasses() && Table.Inside.homes(Function).empty() &&
+           (Function->isImplicit() ||
+            llvm::any_of(typeArguments(Function), IsRep) ||
+            llvm::any_of(typeArguments(cast<Decl>(Function->getDeclContext())),
+                         IsRep));
+  }
+
   bool crosses(const Stmt *S) {
     if (const auto *Call = dyn_cast<CallExpr>(S)) {
       const FunctionDecl *Callee = Call->getDirectCallee();
       return Callee &&
              ((HasModules && Table.Inside.isWithin(Callee, Mark::Module)) ||
+              isMadeForRep(Callee) ||
               (Table.hasRepClasses() && Call->isPRValue() &&
                holdsRep(Call->getType())));
     }

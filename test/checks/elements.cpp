@@ -42,6 +42,7 @@ public:
 
   T *data() { return items.data(); } // expected-warning {{[confine-return]}}
   T *array() { return many.get(); } // expected-warning {{[confine-return]}}
+  T *firstOfAll() { return &items[0]; } // expected-warning {{[confine-return]}}
   T *decayed() { return inlined; } // expected-warning {{[confine-return]}}
   auto begin() { return items.begin(); } // expected-warning {{[confine-return]}}
   T &marked() { return hidden; } // expected-warning {{[confine-return]}}

@@ -130,3 +130,31 @@ struct Holder {
   Piece piece;
 };
 inline void hold() { Holder h; } // expected-warning {{[confine-new]}}
+
+template <class T> struct Factory {
+  virtual T *make() { return new T; }
+  virtual T *spare() { return new T; }
+};
+struct Pieces { std::vector<Piece> all; };
+class [[conf::owner]] Game {
+  Factory<Piece> factory;
+  Pieces pieces;
+};
+inline void play() { Game g; }
+
+class Source {
+  virtual std::string &storage() = 0;
+  virtual const std::string &title() const = 0;
+protected:
+  virtual void filled(std::string &) {}
+public:
+  std::string &text() { return storage(); }
+  std::size_t width() const { return title().size(); }
+};
+class [[conf::owner]] File : public Source {
+  std::string content;
+  std::string &storage() override { return content; } // expected-warning {{[confine-return]}}
+  const std::string &title() const override { return content; }
+public:
+  void load() { filled(content); }
+};

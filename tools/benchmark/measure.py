@@ -44,4 +44,4 @@ def peak_kilobytes(command: list[str]) -> int:
         _, status, usage = os.wait4(child.pid, 0)
     if status != 0:
         raise subprocess.CalledProcessError(status, command)
-    return usage.ru_maxrss
+    return int(usage.ru_maxrss)

@@ -3,9 +3,11 @@ from measure import (GOOGLETEST, GOOGLETEST_FLAGS, Build, instructions,
                      peak_kilobytes)
 
 # File, options, and the goal in per cent.
-INPUTS = [("gtest-port.cc", [], 1),
-          ("gtest.cc", ["owner=testing::TestResult"], 3),
-          ("gtest-all.cc", ["owner=*"], 15)]
+INPUTS: list[tuple[str, list[str], int]] = [
+    ("gtest-port.cc", [], 1),
+    ("gtest.cc", ["owner=testing::TestResult"], 3),
+    ("gtest-all.cc", ["owner=*"], 15),
+]
 MEMORY_GOAL = 15
 
 
