@@ -75,6 +75,7 @@ Facts::Facts(const Flow &Program) {
     if (Program.Who.isBaseOfOwner(R->F->Parent))
       learnGivenAway(*R);
   }
+  closeAliases();
 }
 
 SlotFacts Facts::about(SlotKey Key) const {
@@ -164,12 +165,29 @@ void Facts::learnAliases(const Flow &Program, const Flow::Routine &R) {
       Region From = Of.origin(E.What.To);
       if (E.Holder.K != Region::Rep || From.K != Region::Rep)
         continue;
-      if (E.What.is(Value::Taken) && !From.Adopted)
+      // What was unlinked further down may still hang on the same field
+      // elsewhere.
+      bool LeftItsField =
+          E.What.is(Value::Taken) && !From.Adopted &&
+          (!From.Entry || Exit.find(From.Entry) || !From.Entry->Initial ||
+           E.What.is(Value::Owned) || From.Entry->Initial->Ty.Owned);
+      if (LeftItsField)
         Link(Takers.try_emplace(E.What.To, E.Holder).first->second, E.Holder);
       else if (!E.What.is(Value::Owned))
         Link(From, E.Holder);
     }
   }
+}
+
+/// Two fields that lead to the rep of a third may lead to the same, unless they
+/// own what they lead to.
+void Facts::closeAliases() {
+  for (auto &[From, Reached] : Aliases)
+    for (size_t I = 0; I < Reached.size(); ++I)
+      for (const Field *Next : aliases(Reached[I]))
+        if (Next != From && !Next->Embedded && !Next->Ty.Owned &&
+            Next->M == Field::Plain)
+          insert(Reached, Next);
 }
 
 void Facts::learnGivenAway(const Flow::Routine &R) {

@@ -61,6 +61,7 @@ public:
 private:
   bool learnSlots(const Flow &Program, const Flow::Routine &R);
   void learnAliases(const Flow &Program, const Flow::Routine &R);
+  void closeAliases();
   void learnGivenAway(const Flow::Routine &R);
   bool learn(SlotKey Key, const SlotFacts &News);
 

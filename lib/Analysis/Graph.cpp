@@ -82,12 +82,14 @@ Node *Graph::target(Node *Slot, Type Ty) {
     return Slot->Initial;
 
   // The first object of a class on a path stays apart from the rest, so that
-  // taking the head off a list can be told from sharing the list.
+  // taking the head off a list can be told from sharing the list. So does an
+  // owner's nearest peer.
   Node *Anchor = nullptr;
   unsigned Targets = 0;
   for (Node *Up = Slot; Up; Up = Up->Parent) {
     Targets += Up->K == Node::Target;
-    if (Up->K != Node::Member && Ty.target() && Up->Ty.target() == Ty.target())
+    if (Up->K != Node::Member && Ty.target() &&
+        Up->Ty.target() == Ty.target() && (Up->Parent || !Ty.Of->isOwner()))
       Anchor = Up;
   }
   if (!Anchor && Targets < MaxTargets)

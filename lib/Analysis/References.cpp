@@ -62,6 +62,17 @@ private:
       if (E.K == Escape::ToClient && E.What.To->K == Node::Fresh &&
           Of.origin(E.What.To).K == Region::Local && reachesClient(Of, E))
         GivenOut.push_back(E.What);
+    // While client code runs, an owner in a local variable is alive as well.
+    if (&Heap == &R.Does.AtClientCalls)
+      for (const Cell &C : Heap.Cells)
+        if (C.Slot->Root->K == Node::Fresh &&
+            Of.isHomeOwner(C.Slot->Root->Ty.target()) &&
+            !C.Slot->Root->Ty.Of->isRep() &&
+            Of.origin(C.Slot->Root).K == Region::Local &&
+            any_of(C.Content, [](const Value &V) {
+              return V.To->isInput() && !V.is(Value::Taken);
+            }))
+          GivenOut.push_back({C.Slot->Root, C.Content.front().Trace});
     Situations.emplace_back(std::move(Of), Known, GivenOut);
   }
 

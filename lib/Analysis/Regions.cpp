@@ -244,7 +244,8 @@ bool Regions::isInside(Node *Inner, const Node *Outer) const {
   constexpr unsigned MaxNesting = 8;
   for (unsigned Depth = 0; Inner && Depth < MaxNesting; ++Depth) {
     Region Around = place(Inner);
-    if (Around.K != Region::Rep || Around.Loose)
+    if (Around.K != Region::Rep || Around.Loose ||
+        Around.Why == Note::AimedField)
       return false;
     if (!Around.Island || Around.Island == Outer)
       return true;

@@ -120,6 +120,16 @@ public:
   Item &use(int k) { touch(k); return *index[k]; } // expected-warning {{[confine-return]}}
 };
 
+class [[conf::owner]] Relay {
+  Relay *peer;
+  [[conf::rep]] char *data;
+
+public:
+  Relay(Relay &&) = delete;
+  void pull() { data = peer->data; peer->data = nullptr; }
+  void copy() { data = peer->data; } // expected-warning {{[confine-shared]}}
+};
+
 class [[conf::owner]] Lazy {
   std::unique_ptr<Item> item;
 
