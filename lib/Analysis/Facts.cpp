@@ -163,7 +163,8 @@ void Facts::learnAliases(const Flow &Program, const Flow::Routine &R) {
     SmallDenseMap<const Node *, Region, 2> Takers;
     for (const Edge &E : Of.edges(Exit.Result)) {
       Region From = Of.origin(E.What.To);
-      if (E.Holder.K != Region::Rep || From.K != Region::Rep)
+      if ((E.Holder.K != Region::Rep && E.Holder.K != Region::Inherited) ||
+          From.K != Region::Rep)
         continue;
       // What was unlinked further down may still hang on the same field
       // elsewhere.
@@ -171,6 +172,9 @@ void Facts::learnAliases(const Flow &Program, const Flow::Routine &R) {
           E.What.is(Value::Taken) && !From.Adopted &&
           (!From.Entry || Exit.find(From.Entry) || !From.Entry->Initial ||
            E.What.is(Value::Owned) || From.Entry->Initial->Ty.Owned);
+      if (LeftItsField && From.Entry && E.Holder.Entry &&
+          From.Island == E.Holder.Island)
+        insert(Moves, std::make_pair(From.Entry->Field, E.Holder.Entry->Field));
       if (LeftItsField)
         Link(Takers.try_emplace(E.What.To, E.Holder).first->second, E.Holder);
       else if (!E.What.is(Value::Owned))
@@ -182,6 +186,13 @@ void Facts::learnAliases(const Flow &Program, const Flow::Routine &R) {
 /// Two fields that lead to the rep of a third may lead to the same, unless they
 /// own what they lead to.
 void Facts::closeAliases() {
+  // What moves from one field to another takes its aliases along.
+  for (auto [From, To] : Moves)
+    for (const Field *Alias : Aliases.lookup(From))
+      if (Alias != To && (!Alias->Ty.Owned || !To->Ty.Owned)) {
+        insert(Aliases[To], Alias);
+        insert(Aliases[Alias], To);
+      }
   for (auto &[From, Reached] : Aliases)
     for (size_t I = 0; I < Reached.size(); ++I)
       for (const Field *Next : aliases(Reached[I]))

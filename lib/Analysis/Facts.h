@@ -71,6 +71,9 @@ private:
   llvm::DenseMap<const core::Field *, llvm::SmallVector<const core::Field *, 2>>
       Aliases;
   llvm::SmallVector<const core::Field *, 2> BackPointers;
+  /// The pairs of fields between which an owner moves its rep.
+  llvm::SmallVector<std::pair<const core::Field *, const core::Field *>, 2>
+      Moves;
   llvm::DenseSet<const core::Declaration *> GivenAway;
   bool Complete = false;
 };

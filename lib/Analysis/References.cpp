@@ -69,11 +69,20 @@ private:
             Of.isHomeOwner(C.Slot->Root->Ty.target()) &&
             !C.Slot->Root->Ty.Of->isRep() &&
             Of.origin(C.Slot->Root).K == Region::Local &&
-            any_of(C.Content, [](const Value &V) {
-              return V.To->isInput() && !V.is(Value::Taken);
+            any_of(C.Content, [&](const Value &V) {
+              return !V.is(Value::Taken) &&
+                     (V.To->isInput() || isHeldToTheEnd(C.Slot, V));
             }))
           GivenOut.push_back({C.Slot->Root, C.Content.front().Trace});
     Situations.emplace_back(std::move(Of), Known, GivenOut);
+  }
+
+  bool isHeldToTheEnd(const Node *Slot, const Value &V) const {
+    return all_of(R.Does.Exits, [&](const Snapshot &Exit) {
+      const Cell *C = Exit.find(Slot);
+      return !C || any_of(C->Content,
+                          [&V](const Value &Last) { return Last.To == V.To; });
+    });
   }
 
   /// Whether the dynamic call on \p Receiver can only run the island's code.

@@ -73,7 +73,7 @@ const Field *Situation::staleAlias(const Value &V, const Region &From) const {
     return nullptr;
   // Forgetting the way to another owner takes nothing from that owner.
   if (From.Island && From.Island->K == Node::Target && !From.Island->Ty.Owned &&
-      Of.origin(From.Island).K != Region::Rep && !isWritten(From.Entry))
+      Of.origin(From.Island).K != Region::Rep && leadsTo(From.Island, V.To))
     return From.Entry->Field;
   const Cell *Source = Of.Heap.find(From.Entry);
   // If only a part left, the other fields need change only where they led to
@@ -99,6 +99,10 @@ const Field *Situation::staleAlias(const Value &V, const Region &From) const {
     // Writing through a second pointer to the same kind of object resets
     // nothing.
     if (!IsPartial && !C && !Alias->Embedded && Alias->Ty == V.To->Ty)
+      return Alias;
+    if (!IsPartial && C && any_of(C->Content, [Slot](const Value &Kept) {
+          return Kept.To == Slot->Initial;
+        }))
       return Alias;
     if (!IsPartial && C && C->KeepsInitial &&
         C->KeepsInitial != Source->KeepsInitial)
