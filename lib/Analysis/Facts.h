@@ -49,7 +49,7 @@ public:
   /// Whether a base class of an owner gives away what its field \p F holds.
   bool isGivenAway(const core::Field *F) const;
   /// The fields of rep classes that have an owner class and point to the owner.
-  llvm::ArrayRef<const core::Field *> backPointers() const {
+  CONF_ALLOW llvm::ArrayRef<const core::Field *> backPointers() const {
     return BackPointers;
   }
   /// Whether such a base gives away what an overrider \p F of its method

@@ -63,6 +63,11 @@ struct Node {
 
   /// Whether it existed before the function was entered.
   bool isInput() const { return Root->K != Variable && Root->K != Fresh; }
+  /// Notes that it is indexed through a reference of type \p Through. Counting
+  /// bytes within one object makes no array of it.
+  void index(core::Type Through) {
+    Array |= K != Variable && (Through.target() || !Ty.target());
+  }
   bool isMany() const;
   bool isInArray() const;
   bool isUnder(const Node *Ancestor) const;

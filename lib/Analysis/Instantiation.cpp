@@ -122,7 +122,7 @@ private:
     normalize(Image);
     if (N->Array)
       for (const Value &V : Image)
-        V.To->Array |= V.To->K != Node::Variable;
+        V.To->index(N->Ty);
     return Image.size() != Before;
   }
 

@@ -68,7 +68,7 @@ private:
         if (E->K == Expr::Element)
           V.Flags |= Value::Element;
         else
-          V.To->Array |= V.To->K != Node::Variable;
+          V.To->index(E->Ty);
       return Set;
     }
     case Expr::Add:

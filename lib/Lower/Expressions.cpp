@@ -156,6 +156,8 @@ Place Body::conversion(const CastExpr *E) {
   }
   case CK_BitCast: {
     Ref Address = value(Operand);
+    if (T->isPointerType() && !T->isVoidPointerType())
+      Address = B.cast(Address, Table.valueType(T));
     if (T->isPointerType() && Chosen.isChosen(T->getPointeeType()) &&
         isStorageForOne(Operand, T->getPointeeType(), Table.Context))
       Address = B.element(Address);

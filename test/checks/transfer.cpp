@@ -150,3 +150,20 @@ class [[conf::owner]] Inlines {
 public:
   void add() { all.emplace_back(); }
 };
+
+struct Small {
+  void *first = after();
+  char storage[8];
+  void *after() { return reinterpret_cast<char *>(this) + sizeof first; }
+  void grow() { first = new char[64]; }
+  Small() = default;
+  Small(Small &&o) {
+    if (o.first != o.after()) { first = o.first; o.first = o.after(); }
+  }
+};
+class [[conf::owner]] Smalls {
+  Small small;
+
+public:
+  void grow() { small.grow(); }
+};

@@ -77,7 +77,7 @@ TEST(Monitor, OnlyTheIslandInvariantAllowsBorrowingAndTransfer) {
       unit take(O o) { R t := o.r; o.r := null; r := t }
       unit move(O o) { r := o.r; o.r := null }
       unit share(O o) { r := o.r }
-      unit interrupted(O o) { r := o.r; (new Box).look(null); o.r := null }
+      unit interrupted(O o, Box b) { r := o.r; b.look(null); o.r := null }
     })";
   const char *Cases[][3] = {
       {"(new O).lend()", "confined arguments (1)", "0"},
@@ -85,7 +85,8 @@ TEST(Monitor, OnlyTheIslandInvariantAllowsBorrowingAndTransfer) {
       {"(new O).take(new O)", "confined store (2)", "0"},
       {"(new O).move(new O)", "confined heap (2)", "0"},
       {"(new O).share(new O)", "confined heap (2)", "islands (2)"},
-      {"(new O).interrupted(new O)", "confined heap (2)", "islands (2)"},
+      {"(new O).interrupted(new O, new Box)", "confined heap (2)",
+       "islands (2)"},
   };
   for (auto [Main, Paper, Islands] : Cases) {
     EXPECT_EQ(outcome(Classes, Main, makePaperMonitor()), Paper) << Main;
