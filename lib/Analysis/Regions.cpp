@@ -184,11 +184,11 @@ bool Regions::adopt(const Region &Holder, const Value &V) {
     if (!V.is(Value::Taken) || Holder.K != Region::Rep || Holder.Loose ||
         Holder.Island == Before.Island)
       return false;
-  } else if (!owns(Holder, V) || Holder.K == Region::Inherited) {
-    return false;
-  } else if (Before.K != Region::Local && !Before.Loose && !Before.Adopted &&
-             !V.is(Value::Taken)) {
-    return false;
+  } else {
+    bool IsFree = Before.K == Region::Local || Before.Loose || Before.Adopted ||
+                  V.is(Value::Taken);
+    if (!IsFree || !owns(Holder, V) || Holder.K == Region::Inherited)
+      return false;
   }
 
   auto Earlier = Adoptions.find(V.To);

@@ -10,7 +10,8 @@ namespace confine::analysis {
 /// The heap at one point, as the rules see it.
 class Situation {
 public:
-  Situation(Regions Of, const Facts &Known, llvm::ArrayRef<Value> GivenOut);
+  Situation(Regions Classified, const Facts &Known,
+            llvm::ArrayRef<Value> GivenOut);
 
   /// Whether a party other than \p Receiver was also given what \p V refers to.
   bool hasRival(const Value &V, const Region &Receiver) const;

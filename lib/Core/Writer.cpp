@@ -61,7 +61,8 @@ void Writer::enter(const Function &F) {
 static void writeQuoted(raw_ostream &OS, StringRef Text, char Quote) {
   OS << Quote;
   for (unsigned char C : Text) {
-    if (C == Quote || C == '\\' || C < ' ' || C == 0x7F)
+    if (C == static_cast<unsigned char>(Quote) || C == '\\' || C < ' ' ||
+        C == 0x7F)
       OS << '\\' << hexdigit(C >> 4) << hexdigit(C & 15);
     else
       OS << C;

@@ -1,4 +1,5 @@
-// priority_queue, queue and stack members hold client pointers and values that are copied, moved or swapped out.
+// priority_queue, queue and stack members hold client pointers and values that
+// are copied, moved or swapped out.
 #include <memory>
 #include <queue>
 #include <stack>
@@ -14,19 +15,23 @@ struct Job {
 class [[conf::owner]] Scheduler {
   struct Ticket {
     int priority;
-    Job* job;
+    Job *job;
     std::string label;
   };
   struct Lower {
-    bool operator()(const Ticket& a, const Ticket& b) const { return a.priority < b.priority; }
+    bool operator()(const Ticket &a, const Ticket &b) const {
+      return a.priority < b.priority;
+    }
   };
 
 public:
-  void submit(Job& job, int priority, std::string label) { ready_.push({priority, &job, std::move(label)}); }
+  void submit(Job &job, int priority, std::string label) {
+    ready_.push({priority, &job, std::move(label)});
+  }
 
-  Job* runNext() {
-    const Ticket& t = ready_.top();
-    Job* job = t.job;
+  Job *runNext() {
+    const Ticket &t = ready_.top();
+    Job *job = t.job;
     job->run(t.label);
     done_.push(t.label);
     ready_.pop();
@@ -42,7 +47,8 @@ public:
   void recycle(std::unique_ptr<char[]> stack) { spare_.push(std::move(stack)); }
 
   std::unique_ptr<char[]> acquireStack() {
-    if (spare_.empty()) return std::make_unique<char[]>(4096);
+    if (spare_.empty())
+      return std::make_unique<char[]>(4096);
     auto s = std::move(spare_.top());
     spare_.pop();
     return s;
@@ -54,7 +60,7 @@ private:
   std::stack<std::unique_ptr<char[]>> spare_;
 };
 
-std::size_t pump(Scheduler& s, Job& j) {
+std::size_t pump(Scheduler &s, Job &j) {
   s.submit(j, 1, "io");
   s.recycle(s.acquireStack());
   s.runNext();

@@ -1,4 +1,5 @@
-// A leaderboard sorts temporary pointers to its rows and returns only copied values.
+// A leaderboard sorts temporary pointers to its rows and returns only copied
+// values.
 #include <algorithm>
 #include <iterator>
 #include <numeric>
@@ -7,24 +8,32 @@
 
 class [[conf::owner]] Leaderboard {
 public:
-  struct Row { std::string name; int score; };
+  struct Row {
+    std::string name;
+    int score;
+  };
   void record(Row r) { rows_.push_back(std::move(r)); }
   std::vector<Row> top(std::size_t n) const {
-    std::vector<const Row*> order;
-    for (const Row& r : rows_) order.push_back(&r);
+    std::vector<const Row *> order;
+    for (const Row &r : rows_)
+      order.push_back(&r);
     n = std::min(n, order.size());
-    std::partial_sort(order.begin(), order.begin() + n, order.end(),
-                      [](const Row* a, const Row* b) { return a->score > b->score; });
+    std::partial_sort(
+        order.begin(), order.begin() + n, order.end(),
+        [](const Row *a, const Row *b) { return a->score > b->score; });
     std::vector<Row> out;
-    std::transform(order.begin(), order.begin() + n, std::back_inserter(out), [](const Row* r) { return *r; });
+    std::transform(order.begin(), order.begin() + n, std::back_inserter(out),
+                   [](const Row *r) { return *r; });
     return out;
   }
-  std::ptrdiff_t indexOf(const std::string& name) const {
-    auto it = std::find_if(rows_.begin(), rows_.end(), [&](const Row& r) { return r.name == name; });
+  std::ptrdiff_t indexOf(const std::string &name) const {
+    auto it = std::find_if(rows_.begin(), rows_.end(),
+                           [&](const Row &r) { return r.name == name; });
     return std::distance(rows_.begin(), it);
   }
   long total() const {
-    return std::accumulate(rows_.begin(), rows_.end(), 0L, [](long s, const Row& r) { return s + r.score; });
+    return std::accumulate(rows_.begin(), rows_.end(), 0L,
+                           [](long s, const Row &r) { return s + r.score; });
   }
 
 private:

@@ -17,13 +17,17 @@ public:
     draft_->url = std::move(u);
     return *this;
   }
-  RequestBuilder &&url(std::string u) && { return std::move(url(std::move(u))); }
+  RequestBuilder &&url(std::string u) && {
+    return std::move(url(std::move(u)));
+  }
   RequestBuilder &header(const std::string &k, const std::string &v = "1") {
     draft_->headers[k] = v;
     return *this;
   }
   Request preview() const { return *draft_; }
-  std::unique_ptr<Request> build() { return std::exchange(draft_, std::make_unique<Request>()); }
+  std::unique_ptr<Request> build() {
+    return std::exchange(draft_, std::make_unique<Request>());
+  }
   std::shared_ptr<const Request> freeze() && { return std::move(draft_); }
 };
 

@@ -1,28 +1,36 @@
-// A query builder chains on *this and gives its text and parameters away by move.
+// A query builder chains on *this and gives its text and parameters away by
+// move.
 #include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
 
-struct Statement { std::string sql; std::vector<std::string> params; };
+struct Statement {
+  std::string sql;
+  std::vector<std::string> params;
+};
 
 class [[conf::owner]] QueryBuilder {
 public:
-  explicit QueryBuilder(const std::string& table) : sql_("SELECT * FROM " + table) {}
-  QueryBuilder& where(const char* column, std::string value) & {
-    sql_.append(params_.empty() ? " WHERE " : " AND ").append(column).append(" = ?");
+  explicit QueryBuilder(const std::string &table)
+      : sql_("SELECT * FROM " + table) {}
+  QueryBuilder &where(const char *column, std::string value) & {
+    sql_.append(params_.empty() ? " WHERE " : " AND ")
+        .append(column)
+        .append(" = ?");
     params_.emplace_back(std::move(value));
     return *this;
   }
-  QueryBuilder&& where(const char* column, std::string value) && {
+  QueryBuilder &&where(const char *column, std::string value) && {
     return std::move(where(column, std::move(value)));
   }
   Statement build() && { return {std::move(sql_), std::exchange(params_, {})}; }
-  Statement build() const& { return {sql_, params_}; }
+  Statement build() const & { return {sql_, params_}; }
   std::string debug() const {
     std::ostringstream os;
     os << sql_.c_str();
-    for (const auto& p : params_) os << " [" << p << ']';
+    for (const auto &p : params_)
+      os << " [" << p << ']';
     return os.str();
   }
 
@@ -31,4 +39,6 @@ private:
   std::vector<std::string> params_;
 };
 
-Statement byName(const std::string& n) { return QueryBuilder("users").where("name", n).build(); }
+Statement byName(const std::string &n) {
+  return QueryBuilder("users").where("name", n).build();
+}

@@ -1,4 +1,5 @@
-// The owner registers its own this as a C cookie and returns closures that capture only this or copies.
+// The owner registers its own this as a C cookie and returns closures that
+// capture only this or copies.
 #include <functional>
 #include <string>
 #include <vector>
@@ -27,6 +28,7 @@ public:
     return [all] { return all.size(); };
   }
   auto curried() const {
-    return [this](std::size_t i) { return [text = lines_[i]] { return text; }; };
+    return
+        [this](std::size_t i) { return [text = lines_[i]] { return text; }; };
   }
 };

@@ -1,4 +1,5 @@
-// An index of views into the owner's own words is built under call_once and only values come out.
+// An index of views into the owner's own words is built under call_once and
+// only values come out.
 #include <map>
 #include <memory>
 #include <mutex>
@@ -14,7 +15,8 @@ class [[conf::owner]] Dictionary {
   const Index &index() const {
     std::call_once(once_, [&] {
       auto fresh = std::make_unique<Index>();
-      for (std::size_t i = 0; i < words_.size(); ++i) fresh->emplace(words_[i], i);
+      for (std::size_t i = 0; i < words_.size(); ++i)
+        fresh->emplace(words_[i], i);
       index_ = std::move(fresh);
     });
     return *index_;

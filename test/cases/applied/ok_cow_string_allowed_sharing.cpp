@@ -1,4 +1,5 @@
-// A copy-on-write string shares its buffer only in functions marked as deliberate exposures.
+// A copy-on-write string shares its buffer only in functions marked as
+// deliberate exposures.
 #include <string>
 #include <utility>
 
@@ -18,8 +19,12 @@ public:
     writable() += o.buf_->text;
     return *this;
   }
-  bool operator==(const SharedText &o) const { return buf_ == o.buf_ || buf_->text == o.buf_->text; }
-  SharedText substr(std::size_t at, std::size_t n) const { return SharedText(buf_->text.substr(at, n)); }
+  bool operator==(const SharedText &o) const {
+    return buf_ == o.buf_ || buf_->text == o.buf_->text;
+  }
+  SharedText substr(std::size_t at, std::size_t n) const {
+    return SharedText(buf_->text.substr(at, n));
+  }
   std::string str() const { return buf_->text; }
 
 private:
@@ -28,7 +33,8 @@ private:
     std::string text;
   };
   void release() {
-    if (buf_ && --buf_->refs == 0) delete buf_;
+    if (buf_ && --buf_->refs == 0)
+      delete buf_;
   }
   std::string &writable() {
     if (buf_->refs > 1) {

@@ -1,4 +1,5 @@
-// CRTP bases of both the rep and the owner downcast this without letting it escape.
+// CRTP bases of both the rep and the owner downcast this without letting it
+// escape.
 #include <string>
 #include <vector>
 
@@ -11,7 +12,8 @@ private:
 template <class D> struct Fluent {
   D &times(int n, int v) {
     D &d = static_cast<D &>(*this);
-    while (n--) d.add(v);
+    while (n--)
+      d.add(v);
     return d;
   }
 };
@@ -29,7 +31,8 @@ public:
   int best() const {
     const Bid *top = &bids_.front();
     for (const Bid &b : bids_)
-      if (*top < b) top = &b;
+      if (*top < b)
+        top = &b;
     return top->key();
   }
 };

@@ -1,4 +1,5 @@
-// Pending events are swapped into a local under a lock before client code sees them.
+// Pending events are swapped into a local under a lock before client code sees
+// them.
 #include <functional>
 #include <mutex>
 #include <string>
@@ -24,7 +25,8 @@ public:
       std::scoped_lock hold(mutex_);
       batch.swap(pending_);
     }
-    for (Event &e : batch) handle(e);
+    for (Event &e : batch)
+      handle(e);
   }
   void drainInto(std::vector<Event> &out) {
     std::scoped_lock hold(mutex_);

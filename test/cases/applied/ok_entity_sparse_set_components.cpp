@@ -1,4 +1,5 @@
-// A sparse-set component store hands out components, which are elements, and copies of entity ids.
+// A sparse-set component store hands out components, which are elements, and
+// copies of entity ids.
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -26,7 +27,8 @@ public:
 private:
   static constexpr std::uint32_t none = ~0u;
   std::uint32_t &index(Entity e) {
-    if (e >= sparse_.size()) sparse_.resize(e + 1, none);
+    if (e >= sparse_.size())
+      sparse_.resize(e + 1, none);
     return sparse_[e];
   }
   std::vector<std::uint32_t> sparse_;
@@ -44,7 +46,9 @@ template <class C> void Storage<C>::remove(Entity e) {
   dense_.pop_back();
 }
 
-struct Position { float x, y; };
+struct Position {
+  float x, y;
+};
 
 int main() {
   Storage<Position> positions;

@@ -1,4 +1,5 @@
-// An event loop swaps out its queue under a lock and gives away closures that capture only this.
+// An event loop swaps out its queue under a lock and gives away closures that
+// capture only this.
 #include <condition_variable>
 #include <functional>
 #include <mutex>
@@ -11,12 +12,17 @@ public:
   EventLoop() = default;
   ~EventLoop() {
     quit();
-    if (thread_.joinable()) thread_.join();
+    if (thread_.joinable())
+      thread_.join();
   }
-  void start() { thread_ = std::thread([this] { run(); }); }
+  void start() {
+    thread_ = std::thread([this] { run(); });
+  }
   void post(Task t);
   void quit();
-  Task quitter() { return [this] { quit(); }; }
+  Task quitter() {
+    return [this] { quit(); };
+  }
   std::function<std::size_t()> backlogGauge() {
     return [this] {
       std::lock_guard<std::mutex> lock(mutex_);
@@ -51,9 +57,11 @@ void EventLoop::run() {
     {
       std::unique_lock<std::mutex> lock(mutex_);
       wake_.wait(lock, [this] { return done_ || !queue_.empty(); });
-      if (queue_.empty()) return;
+      if (queue_.empty())
+        return;
       batch.swap(queue_);
     }
-    for (Task &t : batch) t();
+    for (Task &t : batch)
+      t();
   }
 }

@@ -1,10 +1,12 @@
-// An exception that points at rep is caught inside the same method, and only copied text is thrown to the caller.
+// An exception that points at rep is caught inside the same method, and only
+// copied text is thrown to the caller.
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 struct ConstraintError : std::runtime_error {
-  ConstraintError(const char* what, std::string row) : std::runtime_error(what), rowName(std::move(row)) {}
+  ConstraintError(const char *what, std::string row)
+      : std::runtime_error(what), rowName(std::move(row)) {}
   std::string rowName;
 };
 
@@ -13,16 +15,21 @@ class [[conf::owner]] Transaction {
     std::string row;
     int value;
   };
-  struct Conflict { const Write* at; };
+  struct Conflict {
+    const Write *at;
+  };
 
 public:
-  void write(const std::string& row, int value) { writes_.push_back({row, value}); }
+  void write(const std::string &row, int value) {
+    writes_.push_back({row, value});
+  }
 
   void commit() {
     try {
-      for (const Write& w : writes_)
-        if (w.value < 0) throw Conflict{&w};
-    } catch (const Conflict& c) {
+      for (const Write &w : writes_)
+        if (w.value < 0)
+          throw Conflict{&w};
+    } catch (const Conflict &c) {
       lastError_ = "negative balance in " + c.at->row;
       throw ConstraintError(lastError_.c_str(), c.at->row);
     }
@@ -39,7 +46,7 @@ std::string transfer() {
   t.write("alice", -5);
   try {
     t.commit();
-  } catch (const ConstraintError& e) {
+  } catch (const ConstraintError &e) {
     return e.rowName;
   }
   return {};

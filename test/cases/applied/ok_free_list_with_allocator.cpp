@@ -1,21 +1,25 @@
-// A stack recycles nodes through a free list and gets and returns them through an allocator.
+// A stack recycles nodes through a free list and gets and returns them through
+// an allocator.
 #include <memory>
 #include <string>
 #include <utility>
 
-template <class T, class Alloc = std::allocator<T>> class [[conf::owner]] PooledStack {
+template <class T, class Alloc = std::allocator<T>>
+class [[conf::owner]] PooledStack {
   struct [[conf::rep]] Node {
     Node *next = nullptr;
     alignas(T) unsigned char raw[sizeof(T)];
     T *value() { return reinterpret_cast<T *>(raw); }
   };
-  using NodeAlloc = typename std::allocator_traits<Alloc>::template rebind_alloc<Node>;
+  using NodeAlloc =
+      typename std::allocator_traits<Alloc>::template rebind_alloc<Node>;
   using Traits = std::allocator_traits<NodeAlloc>;
   NodeAlloc alloc_;
   Node *top_ = nullptr, *free_ = nullptr;
 
   Node *obtain() {
-    if (free_) return std::exchange(free_, free_->next);
+    if (free_)
+      return std::exchange(free_, free_->next);
     Node *n = Traits::allocate(alloc_, 1);
     Traits::construct(alloc_, n);
     return n;
@@ -26,10 +30,13 @@ public:
   PooledStack(const PooledStack &) = delete;
   PooledStack &operator=(const PooledStack &) = delete;
   PooledStack(PooledStack &&o) noexcept
-      : top_(std::exchange(o.top_, nullptr)), free_(std::exchange(o.free_, nullptr)) {}
+      : top_(std::exchange(o.top_, nullptr)),
+        free_(std::exchange(o.free_, nullptr)) {}
   ~PooledStack() {
-    while (top_) pop();
-    while (free_) Traits::deallocate(alloc_, std::exchange(free_, free_->next), 1);
+    while (top_)
+      pop();
+    while (free_)
+      Traits::deallocate(alloc_, std::exchange(free_, free_->next), 1);
   }
   template <class... A> T &emplace(A &&...args) {
     Node *n = obtain();

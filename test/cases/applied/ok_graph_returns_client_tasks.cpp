@@ -1,4 +1,5 @@
-// A dependency graph sorts its vertices and returns only the client's task pointers read out of them.
+// A dependency graph sorts its vertices and returns only the client's task
+// pointers read out of them.
 #include <deque>
 #include <memory>
 #include <stdexcept>
@@ -16,7 +17,8 @@ public:
   void depend(Task *before, Task *after);
   std::vector<Task *> schedule() const;
   void runAll() {
-    for (Task *t : schedule()) t->run(vertices_.at(t)->out.size());
+    for (Task *t : schedule())
+      t->run(vertices_.at(t)->out.size());
   }
 
 private:
@@ -46,13 +48,16 @@ std::vector<Task *> TaskGraph::schedule() const {
   std::unordered_map<const Vertex *, int> seen;
   std::deque<const Vertex *> ready;
   for (const auto &[task, v] : vertices_)
-    if (v->inDegree == 0) ready.push_back(v.get());
+    if (v->inDegree == 0)
+      ready.push_back(v.get());
   std::vector<Task *> order;
   for (; !ready.empty(); ready.pop_front()) {
     order.push_back(ready.front()->task);
     for (const Vertex *w : ready.front()->out)
-      if (++seen[w] == w->inDegree) ready.push_back(w);
+      if (++seen[w] == w->inDegree)
+        ready.push_back(w);
   }
-  if (order.size() != vertices_.size()) throw std::runtime_error("cycle");
+  if (order.size() != vertices_.size())
+    throw std::runtime_error("cycle");
   return order;
 }

@@ -21,7 +21,8 @@ class [[conf::owner]] TextureTable {
 public:
   void *open(const std::string &path) {
     for (Slot &s : slots_) {
-      if (s.used) continue;
+      if (s.used)
+        continue;
       s.used = true;
       s.path = path;
       ++s.generation;
@@ -30,7 +31,9 @@ public:
     return nullptr;
   }
   std::optional<std::string> path(void *cookie) {
-    if (Slot *s = resolve(std::uint32_t(reinterpret_cast<std::uintptr_t>(cookie)))) return s->path;
+    if (Slot *s =
+            resolve(std::uint32_t(reinterpret_cast<std::uintptr_t>(cookie))))
+      return s->path;
     return std::nullopt;
   }
 };

@@ -1,4 +1,5 @@
-// A leftist heap's algorithms live in module functions that only the owner calls.
+// A leftist heap's algorithms live in module functions that only the owner
+// calls.
 #include <utility>
 #include <vector>
 
@@ -15,7 +16,8 @@ struct [[conf::module]] HeapOps {
   static int rank(const HeapNode *n) { return n ? n->rank : 0; }
   static HeapNode *single(int key) { return new HeapNode{key}; }
   static void destroy(HeapNode *n) {
-    if (!n) return;
+    if (!n)
+      return;
     destroy(n->left);
     destroy(n->right);
     delete n;
@@ -23,10 +25,13 @@ struct [[conf::module]] HeapOps {
 };
 
 HeapNode *meld(HeapNode *a, HeapNode *b) {
-  if (!a || !b) return a ? a : b;
-  if (b->key < a->key) std::swap(a, b);
+  if (!a || !b)
+    return a ? a : b;
+  if (b->key < a->key)
+    std::swap(a, b);
   a->right = meld(a->right, b);
-  if (HeapOps::rank(a->left) < HeapOps::rank(a->right)) std::swap(a->left, a->right);
+  if (HeapOps::rank(a->left) < HeapOps::rank(a->right))
+    std::swap(a->left, a->right);
   a->rank = HeapOps::rank(a->right) + 1;
   return a;
 }
@@ -38,7 +43,9 @@ public:
   MinHeap(const MinHeap &) = delete;
   MinHeap &operator=(const MinHeap &) = delete;
   ~MinHeap() { detail::HeapOps::destroy(root_); }
-  void push(int key) { root_ = detail::meld(root_, detail::HeapOps::single(key)); }
+  void push(int key) {
+    root_ = detail::meld(root_, detail::HeapOps::single(key));
+  }
   void absorb(MinHeap &o) {
     detail::HeapNode *taken = std::exchange(o.root_, nullptr);
     root_ = detail::meld(root_, taken);

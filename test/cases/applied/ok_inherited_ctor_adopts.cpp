@@ -1,4 +1,5 @@
-// Inherited constructors adopt a unique_ptr, copy a client's bytes and keep a client's listener.
+// Inherited constructors adopt a unique_ptr, copy a client's bytes and keep a
+// client's listener.
 #include <algorithm>
 #include <cstddef>
 #include <memory>
@@ -11,21 +12,22 @@ struct UploadListener {
 
 class [[conf::owner]] GpuBuffer {
 public:
-  GpuBuffer(std::unique_ptr<char[]> bytes, std::size_t n, UploadListener* l)
+  GpuBuffer(std::unique_ptr<char[]> bytes, std::size_t n, UploadListener *l)
       : bytes_(std::move(bytes)), size_(n), listener_(l) {}
-  GpuBuffer(const char* src, std::size_t n) : GpuBuffer(std::make_unique<char[]>(n), n, nullptr) {
+  GpuBuffer(const char *src, std::size_t n)
+      : GpuBuffer(std::make_unique<char[]>(n), n, nullptr) {
     std::copy_n(src, n, bytes_.get());
   }
-  UploadListener* listener() const { return listener_; }
+  UploadListener *listener() const { return listener_; }
 
 protected:
-  char* map() { return bytes_.get(); }
+  char *map() { return bytes_.get(); }
   std::size_t size() const { return size_; }
 
 private:
   std::unique_ptr<char[]> bytes_;
   std::size_t size_;
-  UploadListener* listener_;
+  UploadListener *listener_;
 };
 
 class IndexBuffer : public GpuBuffer {
@@ -33,11 +35,12 @@ public:
   using GpuBuffer::GpuBuffer;
   void flipWinding() {
     std::reverse(map(), map() + size());
-    if (auto* l = listener()) l->uploaded(size());
+    if (auto *l = listener())
+      l->uploaded(size());
   }
 };
 
-void load(UploadListener& l) {
+void load(UploadListener &l) {
   char tri[] = {0, 1, 2};
   IndexBuffer a(tri, sizeof tri);
   IndexBuffer b(std::make_unique<char[]>(6), 6, &l);

@@ -1,4 +1,5 @@
-// A journal passes a plain string member to a bodiless function and marked rep only to noescape, C and POSIX.
+// A journal passes a plain string member to a bodiless function and marked rep
+// only to noescape, C and POSIX.
 #include <cstdint>
 #include <cstdlib>
 #include <cstring>
@@ -30,10 +31,12 @@ private:
 };
 
 Journal::Journal(std::string name, int fd)
-    : name_(std::move(name)), fd_(fd), page_(static_cast<char *>(std::calloc(1, pageSize))) {}
+    : name_(std::move(name)), fd_(fd),
+      page_(static_cast<char *>(std::calloc(1, pageSize))) {}
 
 bool Journal::append(const void *record, std::size_t n) {
-  if (header_.length + n > pageSize) return false;
+  if (header_.length + n > pageSize)
+    return false;
   std::memcpy(page_ + header_.length, record, n);
   header_.length += static_cast<std::uint32_t>(n);
   return true;
@@ -42,9 +45,12 @@ bool Journal::append(const void *record, std::size_t n) {
 bool Journal::commit() {
   header_.bodySum = checksum(page_, header_.length);
   std::uint32_t headSum = checksum(&header_, sizeof header_);
-  if (::write(fd_, &header_, sizeof header_) < 0) return false;
-  if (::write(fd_, &headSum, sizeof headSum) < 0) return false;
-  if (::write(fd_, page_, header_.length) < 0) return false;
+  if (::write(fd_, &header_, sizeof header_) < 0)
+    return false;
+  if (::write(fd_, &headSum, sizeof headSum) < 0)
+    return false;
+  if (::write(fd_, page_, header_.length) < 0)
+    return false;
   ++header_.sequence;
   header_.length = 0;
   return ::fsync(fd_) == 0;

@@ -1,4 +1,5 @@
-// A JSON document compares with, merges from and extracts other documents by deep copy only.
+// A JSON document compares with, merges from and extracts other documents by
+// deep copy only.
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -13,10 +14,13 @@ public:
   Json &set(const std::string &key, const Json &value);
   Json get(const std::string &key) const;
   std::optional<std::string> text() const {
-    if (auto *s = std::get_if<std::string>(&root_.scalar)) return *s;
+    if (auto *s = std::get_if<std::string>(&root_.scalar))
+      return *s;
     return std::nullopt;
   }
-  friend bool operator==(const Json &a, const Json &b) { return same(a.root_, b.root_); }
+  friend bool operator==(const Json &a, const Json &b) {
+    return same(a.root_, b.root_);
+  }
 
 private:
   struct [[conf::rep]] Value {
@@ -30,7 +34,8 @@ private:
 
 bool Json::same(const Value &a, const Value &b) {
   return a.key == b.key && a.scalar == b.scalar &&
-         std::equal(a.members.begin(), a.members.end(), b.members.begin(), b.members.end(),
+         std::equal(a.members.begin(), a.members.end(), b.members.begin(),
+                    b.members.end(),
                     [](const Value &x, const Value &y) { return same(x, y); });
 }
 
@@ -49,7 +54,8 @@ Json &Json::set(const std::string &key, const Json &value) {
 Json Json::get(const std::string &key) const {
   Json out;
   for (const Value &m : root_.members)
-    if (m.key == key) out.root_ = m;
+    if (m.key == key)
+      out.root_ = m;
   out.root_.key.clear();
   return out;
 }

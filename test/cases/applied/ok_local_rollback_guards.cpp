@@ -1,4 +1,5 @@
-// Local scope guards hold references to members and die before the method returns.
+// Local scope guards hold references to members and die before the method
+// returns.
 #include <functional>
 #include <stdexcept>
 #include <utility>
@@ -10,7 +11,8 @@ class Rollback {
 public:
   explicit Rollback(std::function<void()> f) : undo_(std::move(f)) {}
   ~Rollback() {
-    if (undo_) undo_();
+    if (undo_)
+      undo_();
   }
   void commit() { undo_ = nullptr; }
 };
@@ -31,7 +33,8 @@ public:
     auto &rows = entries_;
     rows.push_back(amount);
     Rollback undo([&rows] { rows.pop_back(); });
-    if (!approve(rows.back())) throw std::runtime_error("refused");
+    if (!approve(rows.back()))
+      throw std::runtime_error("refused");
     undo.commit();
   }
 };

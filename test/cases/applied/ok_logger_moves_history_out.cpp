@@ -1,4 +1,5 @@
-// A logger writes through C and stream functions, shares a client sink and moves its history out.
+// A logger writes through C and stream functions, shares a client sink and
+// moves its history out.
 #include <cstdio>
 #include <memory>
 #include <ostream>
@@ -22,13 +23,18 @@ public:
   void dump(std::FILE *f) const;
   std::shared_ptr<Sink> sink() const { return sink_; }
   Tags &tags() { return tags_; }
-  void restore(std::vector<std::string> &&lines) { history_ = std::move(lines); }
+  void restore(std::vector<std::string> &&lines) {
+    history_ = std::move(lines);
+  }
   std::vector<std::string> takeHistory() { return std::move(history_); }
-  Logger child(const std::string &suffix) const { return Logger(name_ + '.' + suffix, sink_); }
+  Logger child(const std::string &suffix) const {
+    return Logger(name_ + '.' + suffix, sink_);
+  }
 
 private:
   const char *format(int level, const char *message) {
-    std::snprintf(scratch_, sizeof scratch_, "%s <%d> %s", name_.c_str(), level, message);
+    std::snprintf(scratch_, sizeof scratch_, "%s <%d> %s", name_.c_str(), level,
+                  message);
     return scratch_;
   }
   std::string name_;
@@ -40,14 +46,17 @@ private:
 
 Logger &Logger::log(int level, const char *message) {
   history_.emplace_back(format(level, message));
-  if (sink_) sink_->write(history_.back());
+  if (sink_)
+    sink_->write(history_.back());
   return *this;
 }
 
 void Logger::dump(std::ostream &os) const {
-  for (const std::string &line : history_) os << line << '\n';
+  for (const std::string &line : history_)
+    os << line << '\n';
 }
 
 void Logger::dump(std::FILE *f) const {
-  for (const std::string &line : history_) std::fwrite(line.data(), 1, line.size(), f);
+  for (const std::string &line : history_)
+    std::fwrite(line.data(), 1, line.size(), f);
 }

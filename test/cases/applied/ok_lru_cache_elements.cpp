@@ -1,4 +1,5 @@
-// A move-only LRU cache keeps iterators into its own list and hands out only elements.
+// A move-only LRU cache keeps iterators into its own list and hands out only
+// elements.
 #include <functional>
 #include <list>
 #include <string>
@@ -15,20 +16,24 @@ template <class K, class V> class [[conf::owner]] Lru {
   std::size_t limit_;
 
 public:
-  Lru(std::size_t n, std::function<void(const K &, V &)> f) : evicted_(std::move(f)), limit_(n) {}
+  Lru(std::size_t n, std::function<void(const K &, V &)> f)
+      : evicted_(std::move(f)), limit_(n) {}
   Lru(const Lru &) = delete;
   Lru &operator=(const Lru &) = delete;
   V *find(const K &k) {
     auto it = index_.find(k);
-    if (it == index_.end()) return nullptr;
+    if (it == index_.end())
+      return nullptr;
     order_.splice(order_.begin(), order_, it->second);
     return &it->second->value;
   }
   template <class Make> V &obtain(const K &k, Make make) {
-    if (V *v = find(k)) return *v;
+    if (V *v = find(k))
+      return *v;
     if (order_.size() == limit_) {
       Item &old = order_.back();
-      if (evicted_) evicted_(old.key, old.value);
+      if (evicted_)
+        evicted_(old.key, old.value);
       index_.erase(old.key);
       order_.pop_back();
     }

@@ -1,4 +1,5 @@
-// An interpreter passes rep to its own private handlers through a constant table of member function pointers.
+// An interpreter passes rep to its own private handlers through a constant
+// table of member function pointers.
 #include <cstdint>
 #include <functional>
 #include <vector>
@@ -10,26 +11,28 @@ public:
   };
 
   void step(std::uint8_t op, int arg) {
-    using Handler = void (Vm::*)(Frame&, int);
+    using Handler = void (Vm::*)(Frame &, int);
     static constexpr Handler kTable[] = {&Vm::opPush, &Vm::opAdd};
     (this->*kTable[op & 1])(frame_, arg);
   }
 
   void pushTwice(int v) {
     std::invoke(&Vm::opPush, this, frame_, v);
-    std::mem_fn(&Vm::opPush)(*this, frame_, v);
+    std::mem_fn (&Vm::opPush)(*this, frame_, v);
   }
 
   unsigned counter(unsigned Counters::*which) const { return counters_.*which; }
   int top() const { return frame_.stack.back(); }
 
 private:
-  struct Frame { std::vector<int> stack; };
-  void opPush(Frame& f, int v) {
+  struct Frame {
+    std::vector<int> stack;
+  };
+  void opPush(Frame &f, int v) {
     f.stack.push_back(v);
     ++counters_.pushes;
   }
-  void opAdd(Frame& f, int v) {
+  void opAdd(Frame &f, int v) {
     f.stack.back() += v;
     ++counters_.adds;
   }

@@ -1,16 +1,19 @@
-// A store contains another owner and uses a local guard holding references to its rep for rollback.
+// A store contains another owner and uses a local guard holding references to
+// its rep for rollback.
 #include <map>
 #include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
 
-template <class F>
-class ScopeFail {
+template <class F> class ScopeFail {
 public:
   explicit ScopeFail(F f) : f_(std::move(f)) {}
-  ScopeFail(const ScopeFail&) = delete;
-  ~ScopeFail() { if (armed_) f_(); }
+  ScopeFail(const ScopeFail &) = delete;
+  ~ScopeFail() {
+    if (armed_)
+      f_();
+  }
   void dismiss() { armed_ = false; }
 
 private:
@@ -20,7 +23,7 @@ private:
 
 class [[conf::owner]] AuditLog {
 public:
-  void note(const std::string& s) { lines_.push_back(s); }
+  void note(const std::string &s) { lines_.push_back(s); }
   std::vector<std::string> lines() const { return lines_; }
 
 private:
@@ -29,12 +32,13 @@ private:
 
 class [[conf::owner]] Inventory {
 public:
-  void take(const std::string& sku, int n) {
+  void take(const std::string &sku, int n) {
     auto it = stock_.try_emplace(sku, 0).first;
-    int& count = it->second;
+    int &count = it->second;
     count -= n;
     ScopeFail undo([&count, n] { count += n; });
-    if (count < 0) throw std::runtime_error(it->first.c_str());
+    if (count < 0)
+      throw std::runtime_error(it->first.c_str());
     log_.note(it->first);
     undo.dismiss();
   }

@@ -1,4 +1,5 @@
-// Map nodes move between owners and out to the client through extract, insert and merge.
+// Map nodes move between owners and out to the client through extract, insert
+// and merge.
 #include <map>
 #include <string>
 #include <utility>
@@ -12,16 +13,17 @@ public:
     rows_.insert_or_assign(std::move(key), std::move(value));
   }
 
-  bool migrate(const std::string& key, Shard& to) {
+  bool migrate(const std::string &key, Shard &to) {
     auto node = rows_.extract(key);
-    if (!node) return false;
+    if (!node)
+      return false;
     auto result = to.rows_.insert(std::move(node));
     return result.inserted;
   }
 
-  void absorb(Shard& other) { rows_.merge(other.rows_); }
+  void absorb(Shard &other) { rows_.merge(other.rows_); }
 
-  Map::node_type evict(const std::string& key) { return rows_.extract(key); }
+  Map::node_type evict(const std::string &key) { return rows_.extract(key); }
 
   void restore(Map::node_type node) { rows_.insert(std::move(node)); }
 
@@ -29,7 +31,7 @@ private:
   Map rows_;
 };
 
-void rebalance(Shard& a, Shard& b) {
+void rebalance(Shard &a, Shard &b) {
   a.put("k", {'v'});
   a.migrate("k", b);
   a.restore(b.evict("k"));

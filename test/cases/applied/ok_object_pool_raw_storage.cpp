@@ -1,4 +1,5 @@
-// A typed pool threads a free list through raw storage and hands out only the client's objects.
+// A typed pool threads a free list through raw storage and hands out only the
+// client's objects.
 #include <memory>
 #include <new>
 #include <string>
@@ -25,7 +26,8 @@ public:
   Pool(const Pool &) = delete;
   Pool &operator=(const Pool &) = delete;
   template <class... A> T *create(A &&...a) {
-    if (!free_) refill();
+    if (!free_)
+      refill();
     Cell *c = std::exchange(free_, free_->next);
     return ::new (static_cast<void *>(c->storage)) T(std::forward<A>(a)...);
   }

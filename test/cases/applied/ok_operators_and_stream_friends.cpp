@@ -1,5 +1,5 @@
-// Arithmetic, stream and conversion operators read two owners' rep and return only values.
-// FLAGS: -std=c++20
+// Arithmetic, stream and conversion operators read two owners' rep and return
+// only values. FLAGS: -std=c++20
 #include <algorithm>
 #include <compare>
 #include <istream>
@@ -26,7 +26,9 @@ public:
     std::copy(p.c_.begin(), p.c_.end(), std::ostream_iterator<int>(os, " "));
     return os;
   }
-  friend std::istream &operator>>(std::istream &is, Poly &p) { return is >> p.c_.emplace_back(); }
+  friend std::istream &operator>>(std::istream &is, Poly &p) {
+    return is >> p.c_.emplace_back();
+  }
   explicit operator std::vector<int>() const & { return c_; }
   explicit operator std::vector<int>() && { return std::move(c_); }
 };

@@ -1,34 +1,36 @@
-// A marked hand-written move-only pointer is adopted, swapped, moved between owners and given away.
+// A marked hand-written move-only pointer is adopted, swapped, moved between
+// owners and given away.
 #include <utility>
 #include <vector>
 
-template <typename T>
-class OwnPtr {
+template <typename T> class OwnPtr {
 public:
   OwnPtr() = default;
-  explicit OwnPtr(T* p) : m_ptr(p) {}
-  OwnPtr(OwnPtr&& o) noexcept : m_ptr(o.leakPtr()) {}
-  OwnPtr& operator=(OwnPtr&& o) noexcept {
-    T* old = m_ptr;
+  explicit OwnPtr(T *p) : m_ptr(p) {}
+  OwnPtr(OwnPtr &&o) noexcept : m_ptr(o.leakPtr()) {}
+  OwnPtr &operator=(OwnPtr &&o) noexcept {
+    T *old = m_ptr;
     m_ptr = o.leakPtr();
     delete old;
     return *this;
   }
   ~OwnPtr() { delete m_ptr; }
-  T* operator->() const { return m_ptr; }
-  T& operator*() const { return *m_ptr; }
+  T *operator->() const { return m_ptr; }
+  T &operator*() const { return *m_ptr; }
   explicit operator bool() const { return m_ptr; }
-  T* leakPtr() {
-    T* p = m_ptr;
+  T *leakPtr() {
+    T *p = m_ptr;
     m_ptr = nullptr;
     return p;
   }
 
 private:
-  T* m_ptr = nullptr;
+  T *m_ptr = nullptr;
 };
 
-struct Bitmap { std::vector<unsigned> pixels; };
+struct Bitmap {
+  std::vector<unsigned> pixels;
+};
 
 class [[conf::owner]] Layer {
 public:
@@ -37,10 +39,12 @@ public:
     m_backing->pixels.resize(n);
   }
   void adopt(OwnPtr<Bitmap> b) { m_backing = std::move(b); }
-  void stealFrom(Layer& other) { m_backing = std::move(other.m_backing); }
-  void swapBacking(Layer& other) { std::swap(m_backing, other.m_backing); }
+  void stealFrom(Layer &other) { m_backing = std::move(other.m_backing); }
+  void swapBacking(Layer &other) { std::swap(m_backing, other.m_backing); }
   OwnPtr<Bitmap> takeBacking() { return std::move(m_backing); }
-  OwnPtr<Bitmap> snapshot() const { return OwnPtr<Bitmap>(new Bitmap(*m_backing)); }
+  OwnPtr<Bitmap> snapshot() const {
+    return OwnPtr<Bitmap>(new Bitmap(*m_backing));
+  }
 
 private:
   [[conf::rep]] OwnPtr<Bitmap> m_backing;

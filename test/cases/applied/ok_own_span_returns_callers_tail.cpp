@@ -1,11 +1,11 @@
-// One hand-written span type wraps both rep and client memory, and only spans over the caller's memory are returned.
+// One hand-written span type wraps both rep and client memory, and only spans
+// over the caller's memory are returned.
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 
-template <class T>
-struct Span {
-  T* ptr;
+template <class T> struct Span {
+  T *ptr;
   std::size_t len;
   Span first(std::size_t n) const { return {ptr, n}; }
   Span skip(std::size_t n) const { return {ptr + n, len - n}; }

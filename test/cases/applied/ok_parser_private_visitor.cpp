@@ -32,14 +32,16 @@ class [[conf::owner]] Expression {
     }
   };
   std::unique_ptr<Node> digit() {
-    if (*cursor_ < '0' || *cursor_ > '9') throw std::invalid_argument("bad input: " + source_);
+    if (*cursor_ < '0' || *cursor_ > '9')
+      throw std::invalid_argument("bad input: " + source_);
     auto d = std::make_unique<Digit>();
     d->value = *cursor_++ - '0';
     return d;
   }
   std::unique_ptr<Node> sum() {
     auto left = digit();
-    if (*cursor_ != '+') return left;
+    if (*cursor_ != '+')
+      return left;
     ++cursor_;
     auto s = std::make_unique<Sum>();
     s->lhs = std::move(left);
@@ -51,7 +53,10 @@ class [[conf::owner]] Expression {
   std::unique_ptr<Node> root_;
 
 public:
-  explicit Expression(std::string text) : source_(std::move(text)), cursor_(source_.c_str()) { root_ = sum(); }
+  explicit Expression(std::string text)
+      : source_(std::move(text)), cursor_(source_.c_str()) {
+    root_ = sum();
+  }
   Expression(const Expression &) = delete;
   Expression &operator=(const Expression &) = delete;
   std::size_t consumed() const { return cursor_ - source_.c_str(); }

@@ -1,4 +1,5 @@
-// A pimpl points back at its own owner and passes only that owner and copies to listeners.
+// A pimpl points back at its own owner and passes only that owner and copies to
+// listeners.
 #include <algorithm>
 #include <memory>
 #include <string>
@@ -32,14 +33,16 @@ private:
 struct [[conf::rep]] Window::Impl {
   explicit Impl(Window *owner) : q(owner) {}
   void notify() {
-    for (Listener *l : listeners) l->retitled(*q, title);
+    for (Listener *l : listeners)
+      l->retitled(*q, title);
   }
   Window *q;
   std::string title;
   std::vector<Listener *> listeners;
 };
 
-Window::Window(Window *parent) : parent_(parent), d(std::make_unique<Impl>(this)) {}
+Window::Window(Window *parent)
+    : parent_(parent), d(std::make_unique<Impl>(this)) {}
 Window::~Window() = default;
 
 Window &Window::setTitle(const std::string &title) {

@@ -1,4 +1,5 @@
-// A string pool allocates from its own arena and returns copies that live in the caller's memory resource.
+// A string pool allocates from its own arena and returns copies that live in
+// the caller's memory resource.
 #include <array>
 #include <cstddef>
 #include <memory_resource>
@@ -9,21 +10,25 @@
 class [[conf::owner]] StringPool {
 public:
   StringPool() : arena_(seed_.data(), seed_.size()), strings_(&arena_) {}
-  StringPool(const StringPool&) = delete;
-  StringPool& operator=(const StringPool&) = delete;
+  StringPool(const StringPool &) = delete;
+  StringPool &operator=(const StringPool &) = delete;
 
   std::size_t intern(std::string_view s) {
     for (std::size_t i = 0; i < strings_.size(); ++i)
-      if (std::string_view(strings_[i]) == s) return i;
+      if (std::string_view(strings_[i]) == s)
+        return i;
     strings_.emplace_back(s);
     return strings_.size() - 1;
   }
 
-  std::pmr::string spell(std::size_t id, std::pmr::memory_resource* into) const {
+  std::pmr::string spell(std::size_t id,
+                         std::pmr::memory_resource *into) const {
     return std::pmr::string(strings_[id], into);
   }
 
-  std::string plain(std::size_t id) const { return std::string(strings_[id].data(), strings_[id].size()); }
+  std::string plain(std::size_t id) const {
+    return std::string(strings_[id].data(), strings_[id].size());
+  }
 
 private:
   std::array<std::byte, 2048> seed_;

@@ -5,7 +5,8 @@
 struct Fletcher {
   static unsigned sum(const unsigned char *p, std::size_t n) {
     unsigned a = 0, b = 0;
-    while (n--) b += a += *p++;
+    while (n--)
+      b += a += *p++;
     return b << 8 | (a & 255);
   }
 };
@@ -21,7 +22,8 @@ template <class Mutex, class Growth> class [[conf::owner]] Spool {
 public:
   void put(unsigned char c) {
     std::lock_guard<Mutex> hold(mutex_);
-    if (bytes_.size() == bytes_.capacity()) bytes_.reserve(Growth::next(bytes_.size()));
+    if (bytes_.size() == bytes_.capacity())
+      bytes_.reserve(Growth::next(bytes_.size()));
     bytes_.push_back(c);
   }
   unsigned checksum() const {

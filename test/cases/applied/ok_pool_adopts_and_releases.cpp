@@ -1,4 +1,5 @@
-// A connection pool adopts plain connections by unique_ptr and gives each away whole on checkout.
+// A connection pool adopts plain connections by unique_ptr and gives each away
+// whole on checkout.
 #include <deque>
 #include <memory>
 #include <mutex>
@@ -13,7 +14,8 @@ struct Connection {
 
 class [[conf::owner]] Pool {
 public:
-  Pool(std::string database, std::size_t limit) : database_(std::move(database)), limit_(limit) {}
+  Pool(std::string database, std::size_t limit)
+      : database_(std::move(database)), limit_(limit) {}
   std::unique_ptr<Connection> checkout();
   void checkin(std::unique_ptr<Connection> c);
   std::deque<std::unique_ptr<Connection>> evictAll() {
@@ -42,7 +44,8 @@ std::unique_ptr<Connection> Pool::checkout() {
   while (!idle_.empty()) {
     std::unique_ptr<Connection> c = std::move(idle_.front());
     idle_.pop_front();
-    if (!c->stale()) return c;
+    if (!c->stale())
+      return c;
   }
   lock.unlock();
   return open();
@@ -51,5 +54,6 @@ std::unique_ptr<Connection> Pool::checkout() {
 void Pool::checkin(std::unique_ptr<Connection> c) {
   std::lock_guard<std::mutex> lock(mutex_);
   ++c->age;
-  if (idle_.size() < limit_) idle_.push_back(std::move(c));
+  if (idle_.size() < limit_)
+    idle_.push_back(std::move(c));
 }

@@ -1,16 +1,20 @@
-// A buffer pool gives away and takes back unique_ptrs, never keeping what it has handed out.
+// A buffer pool gives away and takes back unique_ptrs, never keeping what it
+// has handed out.
 #include <memory>
 #include <mutex>
 #include <utility>
 #include <vector>
 
-struct Buffer { std::vector<unsigned char> bytes; };
+struct Buffer {
+  std::vector<unsigned char> bytes;
+};
 
 class [[conf::owner]] BufferPool {
 public:
   std::unique_ptr<Buffer> acquire() {
     std::unique_lock<std::mutex> lock(mu_);
-    if (idle_.empty()) return std::make_unique<Buffer>();
+    if (idle_.empty())
+      return std::make_unique<Buffer>();
     auto b = std::move(idle_.back());
     idle_.pop_back();
     lock.unlock();
@@ -19,7 +23,8 @@ public:
   }
   void recycle(std::unique_ptr<Buffer> b) {
     std::lock_guard<std::mutex> lock(mu_);
-    if (b && idle_.size() < 16) idle_.push_back(std::move(b));
+    if (b && idle_.size() < 16)
+      idle_.push_back(std::move(b));
   }
   std::vector<std::unique_ptr<Buffer>> drain() {
     std::vector<std::unique_ptr<Buffer>> all;

@@ -1,4 +1,5 @@
-// An RPC client fulfils callers' promises with copies and with buffers moved out of its rep.
+// An RPC client fulfils callers' promises with copies and with buffers moved
+// out of its rep.
 #include <exception>
 #include <future>
 #include <mutex>
@@ -9,7 +10,7 @@
 
 class [[conf::owner]] RpcChannel {
 public:
-  void receive(const char* p, std::size_t n) {
+  void receive(const char *p, std::size_t n) {
     std::scoped_lock lock(mu_);
     reply_.insert(reply_.end(), p, p + n);
   }
@@ -17,7 +18,8 @@ public:
   void complete(std::promise<std::vector<char>> done) {
     std::scoped_lock lock(mu_);
     if (reply_.empty())
-      done.set_exception(std::make_exception_ptr(std::runtime_error(endpoint_.c_str())));
+      done.set_exception(
+          std::make_exception_ptr(std::runtime_error(endpoint_.c_str())));
     else
       done.set_value(std::exchange(reply_, {}));
   }
@@ -29,7 +31,9 @@ public:
   }
 
   std::future<std::size_t> hashLater() const {
-    return std::async(std::launch::deferred, [name = endpoint_] { return std::hash<std::string>{}(name); });
+    return std::async(std::launch::deferred, [name = endpoint_] {
+      return std::hash<std::string>{}(name);
+    });
   }
 
 private:
@@ -38,7 +42,7 @@ private:
   std::vector<char> reply_;
 };
 
-std::size_t call(RpcChannel& ch) {
+std::size_t call(RpcChannel &ch) {
   std::promise<std::vector<char>> p;
   auto f = p.get_future();
   ch.receive("ok", 2);

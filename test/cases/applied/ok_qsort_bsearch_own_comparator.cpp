@@ -25,8 +25,11 @@ public:
   int find(const char *name) const {
     Entry key;
     snprintf(key.name, sizeof key.name, "%s", name);
-    const Entry *e = (const Entry *)bsearch(&key, entries, count, sizeof(Entry), &byName);
+    const Entry *e =
+        (const Entry *)bsearch(&key, entries, count, sizeof(Entry), &byName);
     return e ? e->port : -1;
   }
-  bool save(FILE *f) const { return fwrite(entries, sizeof(Entry), count, f) == (size_t)count; }
+  bool save(FILE *f) const {
+    return fwrite(entries, sizeof(Entry), count, f) == (size_t)count;
+  }
 };

@@ -1,4 +1,5 @@
-// Message queues move whole chains between owners, always leaving the source without them.
+// Message queues move whole chains between owners, always leaving the source
+// without them.
 #include <list>
 #include <string>
 #include <utility>
@@ -7,9 +8,11 @@ class [[conf::owner]] Mailbox {
 public:
   Mailbox() = default;
   Mailbox(const Mailbox &o) : dead_(o.dead_) {
-    for (const Letter *l = o.head_; l; l = l->next) post(l->body);
+    for (const Letter *l = o.head_; l; l = l->next)
+      post(l->body);
   }
-  Mailbox(Mailbox &&o) noexcept : head_(o.head_), tail_(o.tail_), dead_(std::move(o.dead_)) {
+  Mailbox(Mailbox &&o) noexcept
+      : head_(o.head_), tail_(o.tail_), dead_(std::move(o.dead_)) {
     o.head_ = nullptr;
     o.tail_ = nullptr;
   }
@@ -18,7 +21,8 @@ public:
     return *this;
   }
   ~Mailbox() {
-    while (head_) delete std::exchange(head_, head_->next);
+    while (head_)
+      delete std::exchange(head_, head_->next);
   }
   friend void swap(Mailbox &a, Mailbox &b) noexcept {
     using std::swap;
@@ -44,11 +48,15 @@ private:
 };
 
 void Mailbox::splice(Mailbox &from) {
-  if (this == &from) return;
+  if (this == &from)
+    return;
   dead_.splice(dead_.end(), from.dead_);
-  if (!from.head_) return;
-  if (tail_) tail_->next = from.head_;
-  else head_ = from.head_;
+  if (!from.head_)
+    return;
+  if (tail_)
+    tail_->next = from.head_;
+  else
+    head_ = from.head_;
   tail_ = from.tail_;
   from.head_ = from.tail_ = nullptr;
 }

@@ -10,13 +10,14 @@ public:
     ready_.push_back(id);
     labels_.emplace(id, std::move(label));
   }
-  bool stealOne(RunQueue& victim) {
-    if (victim.ready_.empty()) return false;
+  bool stealOne(RunQueue &victim) {
+    if (victim.ready_.empty())
+      return false;
     ready_.splice(ready_.end(), victim.ready_, victim.ready_.begin());
     labels_.insert(victim.labels_.extract(ready_.back()));
     return true;
   }
-  void absorb(RunQueue&& other) {
+  void absorb(RunQueue &&other) {
     ready_.splice(ready_.end(), other.ready_);
     labels_.merge(other.labels_);
   }

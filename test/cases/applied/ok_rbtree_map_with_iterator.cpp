@@ -14,24 +14,43 @@ template <class K, class V> class [[conf::owner]] RbMap {
   static bool red(const Node *n) { return n && n->red; }
   static void rotate(Node *&h, bool toLeft) {
     Node *x = toLeft ? h->right : h->left;
-    if (toLeft) { h->right = x->left; x->left = h; }
-    else { h->left = x->right; x->right = h; }
+    if (toLeft) {
+      h->right = x->left;
+      x->left = h;
+    } else {
+      h->left = x->right;
+      x->right = h;
+    }
     x->red = std::exchange(h->red, true);
     h = x;
   }
   static Node *put(Node *&h, const K &k) {
-    if (!h) return h = new Node{k, V(), true, nullptr, nullptr};
-    Node *found = k < h->key ? put(h->left, k) : h->key < k ? put(h->right, k) : h;
-    if (red(h->right) && !red(h->left)) rotate(h, true);
-    if (red(h->left) && red(h->left->left)) rotate(h, false);
-    if (red(h->left) && red(h->right)) { h->red = true; h->left->red = h->right->red = false; }
+    if (!h)
+      return h = new Node{k, V(), true, nullptr, nullptr};
+    Node *found = k < h->key   ? put(h->left, k)
+                  : h->key < k ? put(h->right, k)
+                               : h;
+    if (red(h->right) && !red(h->left))
+      rotate(h, true);
+    if (red(h->left) && red(h->left->left))
+      rotate(h, false);
+    if (red(h->left) && red(h->right)) {
+      h->red = true;
+      h->left->red = h->right->red = false;
+    }
     return found;
   }
   static Node *clone(const Node *n) {
-    return n ? new Node{n->key, n->value, n->red, clone(n->left), clone(n->right)} : nullptr;
+    return n ? new Node{n->key, n->value, n->red, clone(n->left),
+                        clone(n->right)}
+             : nullptr;
   }
   static void destroy(Node *n) {
-    if (n) { destroy(n->left); destroy(n->right); delete n; }
+    if (n) {
+      destroy(n->left);
+      destroy(n->right);
+      delete n;
+    }
   }
 
 public:
@@ -39,10 +58,15 @@ public:
     friend class RbMap;
     std::vector<Node *> path_;
     explicit iterator(Node *n) { descend(n); }
-    void descend(Node *n) { for (; n; n = n->left) path_.push_back(n); }
+    void descend(Node *n) {
+      for (; n; n = n->left)
+        path_.push_back(n);
+    }
 
   public:
-    std::pair<const K &, V &> operator*() const { return {path_.back()->key, path_.back()->value}; }
+    std::pair<const K &, V &> operator*() const {
+      return {path_.back()->key, path_.back()->value};
+    }
     iterator &operator++() {
       Node *n = path_.back();
       path_.pop_back();
@@ -54,7 +78,10 @@ public:
   RbMap() = default;
   RbMap(const RbMap &o) : root_(clone(o.root_)) {}
   RbMap(RbMap &&o) noexcept : root_(o.root_) { o.root_ = nullptr; }
-  RbMap &operator=(RbMap o) noexcept { std::swap(root_, o.root_); return *this; }
+  RbMap &operator=(RbMap o) noexcept {
+    std::swap(root_, o.root_);
+    return *this;
+  }
   ~RbMap() { destroy(root_); }
   V &operator[](const K &k) {
     Node *n = put(root_, k);
@@ -71,6 +98,7 @@ int main() {
   auto b = a;
   a = std::move(b);
   int sum = 0;
-  for (auto [k, v] : a) sum += v;
+  for (auto [k, v] : a)
+    sum += v;
   return sum;
 }

@@ -1,4 +1,5 @@
-// Recursive and nested lambdas walk rep nodes while the client's visitor sees only local copies.
+// Recursive and nested lambdas walk rep nodes while the client's visitor sees
+// only local copies.
 #include <algorithm>
 #include <functional>
 #include <map>
@@ -17,7 +18,8 @@ public:
     Node *n = &root_;
     for (char c : s) {
       auto &kid = n->kids[c];
-      if (!kid) kid = std::make_unique<Node>();
+      if (!kid)
+        kid = std::make_unique<Node>();
       n = kid.get();
     }
     n->word = true;
@@ -25,7 +27,8 @@ public:
   void each(const std::function<void(const std::string &)> &visit) const {
     std::string path;
     std::function<void(const Node &)> walk = [&](const Node &n) {
-      if (n.word) visit(path);
+      if (n.word)
+        visit(path);
       std::for_each(n.kids.begin(), n.kids.end(), [&](const auto &kv) {
         path.push_back(kv.first);
         walk(*kv.second);
@@ -37,7 +40,8 @@ public:
   int height() const {
     auto go = [](auto &self, const Node *n) -> int {
       int h = 0;
-      for (auto &kv : n->kids) h = std::max(h, 1 + self(self, kv.second.get()));
+      for (auto &kv : n->kids)
+        h = std::max(h, 1 + self(self, kv.second.get()));
       return h;
     };
     return go(go, &root_);

@@ -1,4 +1,5 @@
-// An old-style chained hash table relinks its nodes into a new bucket array and returns client values.
+// An old-style chained hash table relinks its nodes into a new bucket array and
+// returns client values.
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,7 +17,8 @@ class [[conf::owner]] SymTab {
   void operator=(const SymTab &);
   static unsigned hash(const char *s) {
     unsigned h = 5381;
-    while (*s) h = h * 33 + *s++;
+    while (*s)
+      h = h * 33 + *s++;
     return h;
   }
   void grow() {
@@ -44,7 +46,8 @@ public:
     free(buckets);
   }
   void put(const char *name, void *value) {
-    if (++count > size) grow();
+    if (++count > size)
+      grow();
     Sym *s = new Sym(name, value);
     Sym **b = &buckets[hash(name) % size];
     s->next = *b;
@@ -52,7 +55,8 @@ public:
   }
   void *get(const char *name) const {
     for (Sym *s = buckets[hash(name) % size]; s; s = s->next)
-      if (!strcmp(s->name, name)) return s->value;
+      if (!strcmp(s->name, name))
+        return s->value;
     return 0;
   }
 };

@@ -1,4 +1,5 @@
-// A rope concatenates by cloning the other's tree or by taking it away from the other.
+// A rope concatenates by cloning the other's tree or by taking it away from the
+// other.
 #include <memory>
 #include <ostream>
 #include <string>
@@ -11,13 +12,16 @@ class [[conf::owner]] Rope {
     std::unique_ptr<Piece> clone() const {
       auto p = std::make_unique<Piece>();
       p->text = text;
-      if (left) p->left = left->clone();
-      if (right) p->right = right->clone();
+      if (left)
+        p->left = left->clone();
+      if (right)
+        p->right = right->clone();
       return p;
     }
   };
   template <class F> static void inorder(const Piece *p, F &&f) {
-    if (!p) return;
+    if (!p)
+      return;
     inorder(p->left.get(), f);
     f(std::string_view(p->text));
     inorder(p->right.get(), f);
@@ -31,14 +35,17 @@ class [[conf::owner]] Rope {
   std::unique_ptr<Piece> root_;
 
 public:
-  explicit Rope(std::string s) : root_(new Piece) { root_->text = std::move(s); }
+  explicit Rope(std::string s) : root_(new Piece) {
+    root_->text = std::move(s);
+  }
   Rope(const Rope &o) : root_(o.root_ ? o.root_->clone() : nullptr) {}
   Rope(Rope &&) noexcept = default;
   Rope &operator=(const Rope &o) { return *this = Rope(o); }
   Rope &operator=(Rope &&) noexcept = default;
   ~Rope() = default;
   Rope &operator+=(const Rope &o) {
-    if (o.root_) join(o.root_->clone());
+    if (o.root_)
+      join(o.root_->clone());
     return *this;
   }
   Rope &operator+=(Rope &&o) {

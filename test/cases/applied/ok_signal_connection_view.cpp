@@ -1,4 +1,5 @@
-// A signal's connection handle is a view that keeps a weak pointer to the slot privately.
+// A signal's connection handle is a view that keeps a weak pointer to the slot
+// privately.
 #include <functional>
 #include <list>
 #include <memory>
@@ -24,7 +25,8 @@ public:
       return s && s->connected;
     }
     void disconnect() {
-      if (auto s = slot_.lock()) s->connected = false;
+      if (auto s = slot_.lock())
+        s->connected = false;
     }
   };
 
@@ -40,7 +42,8 @@ public:
   void operator()(Args... args) {
     slots_.remove_if([](const auto &s) { return !s->connected; });
     auto snapshot = slots_;
-    for (auto &s : snapshot) s->fn(args...);
+    for (auto &s : snapshot)
+      s->fn(args...);
   }
 };
 

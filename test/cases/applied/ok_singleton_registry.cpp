@@ -1,4 +1,5 @@
-// A singleton owner publishes its own this and runs the client's factories out of its table.
+// A singleton owner publishes its own this and runs the client's factories out
+// of its table.
 #include <functional>
 #include <map>
 #include <memory>
@@ -22,7 +23,9 @@ public:
     return *one;
   }
   static Codecs *ifCreated() { return current_; }
-  static void add(std::string name, Factory f) { instance().factories_[name] = std::move(f); }
+  static void add(std::string name, Factory f) {
+    instance().factories_[name] = std::move(f);
+  }
   static std::unique_ptr<Codec> make(const std::string &name) {
     auto &table = instance().factories_;
     auto it = table.find(name);

@@ -1,4 +1,5 @@
-// An object pool constructs client-typed values in a union with its free list and hands out pointers to single elements.
+// An object pool constructs client-typed values in a union with its free list
+// and hands out pointers to single elements.
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -6,13 +7,15 @@
 #include <string>
 #include <utility>
 
-template <typename T, std::size_t N>
-class [[conf::owner]] SlotMap {
+template <typename T, std::size_t N> class [[conf::owner]] SlotMap {
   struct Slot {
     Slot() : nextFree(nullptr) {}
-    ~Slot() { if (live) value.~T(); }
+    ~Slot() {
+      if (live)
+        value.~T();
+    }
     union {
-      Slot* nextFree;
+      Slot *nextFree;
       T value;
     };
     bool live = false;
@@ -20,25 +23,30 @@ class [[conf::owner]] SlotMap {
 
 public:
   SlotMap() {
-    for (Slot& s : slots_) s.nextFree = std::exchange(free_, &s);
+    for (Slot &s : slots_)
+      s.nextFree = std::exchange(free_, &s);
   }
-  SlotMap(const SlotMap&) = delete;
-  SlotMap& operator=(const SlotMap&) = delete;
+  SlotMap(const SlotMap &) = delete;
+  SlotMap &operator=(const SlotMap &) = delete;
 
   template <typename... Args>
-  std::pair<std::uint32_t, T*> Create(Args&&... args) {
-    Slot* s = free_;
-    if (!s) return {0, nullptr};
+  std::pair<std::uint32_t, T *> Create(Args &&...args) {
+    Slot *s = free_;
+    if (!s)
+      return {0, nullptr};
     free_ = s->nextFree;
-    T* made = ::new (static_cast<void*>(std::addressof(s->value))) T(std::forward<Args>(args)...);
+    T *made = ::new (static_cast<void *>(std::addressof(s->value)))
+        T(std::forward<Args>(args)...);
     s->live = true;
     return {static_cast<std::uint32_t>(s - slots_), made};
   }
 
-  T* Find(std::uint32_t id) { return id < N && slots_[id].live ? &slots_[id].value : nullptr; }
+  T *Find(std::uint32_t id) {
+    return id < N && slots_[id].live ? &slots_[id].value : nullptr;
+  }
 
   void Destroy(std::uint32_t id) {
-    Slot& s = slots_[id];
+    Slot &s = slots_[id];
     std::destroy_at(&s.value);
     s.live = false;
     s.nextFree = std::exchange(free_, &s);
@@ -46,11 +54,11 @@ public:
 
 private:
   Slot slots_[N];
-  Slot* free_ = nullptr;
+  Slot *free_ = nullptr;
 };
 
 struct Actor {
-  explicit Actor(const char* n) : name(n) {}
+  explicit Actor(const char *n) : name(n) {}
   std::string name;
 };
 

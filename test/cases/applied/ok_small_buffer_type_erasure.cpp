@@ -1,4 +1,5 @@
-// A small-buffer function wrapper keeps the client's callable in a rep model and clones it on copy.
+// A small-buffer function wrapper keeps the client's callable in a rep model
+// and clones it on copy.
 #include <cstddef>
 #include <new>
 #include <utility>
@@ -13,7 +14,9 @@ class [[conf::owner]] Callback {
     F fn;
     explicit Model(F f) : fn(std::move(f)) {}
     int call(int arg) override { return fn(arg); }
-    Concept *cloneInto(void *where) const override { return ::new (where) Model(fn); }
+    Concept *cloneInto(void *where) const override {
+      return ::new (where) Model(fn);
+    }
   };
   alignas(std::max_align_t) unsigned char buffer_[48];
   Concept *active_ = nullptr;
@@ -21,12 +24,15 @@ class [[conf::owner]] Callback {
 public:
   Callback() = default;
   Callback(const Callback &o) {
-    if (o.active_) active_ = o.active_->cloneInto(buffer_);
+    if (o.active_)
+      active_ = o.active_->cloneInto(buffer_);
   }
   Callback &operator=(const Callback &o) {
-    if (this == &o) return *this;
+    if (this == &o)
+      return *this;
     reset();
-    if (o.active_) active_ = o.active_->cloneInto(buffer_);
+    if (o.active_)
+      active_ = o.active_->cloneInto(buffer_);
     return *this;
   }
   ~Callback() { reset(); }
@@ -36,7 +42,8 @@ public:
     active_ = ::new (static_cast<void *>(buffer_)) Model<F>(std::move(f));
   }
   void reset() {
-    if (active_) active_->~Concept();
+    if (active_)
+      active_->~Concept();
     active_ = nullptr;
   }
   explicit operator bool() const { return active_ != nullptr; }

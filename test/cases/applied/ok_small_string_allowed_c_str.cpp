@@ -1,4 +1,5 @@
-// A small-buffer string aims a cursor at its own storage and exposes it only where allowed or suppressed.
+// A small-buffer string aims a cursor at its own storage and exposes it only
+// where allowed or suppressed.
 #include <cstring>
 #include <string>
 #include <string_view>
@@ -6,8 +7,12 @@
 class [[conf::owner]] SmallString {
 public:
   SmallString() { local_[0] = 0; }
-  explicit SmallString(std::string_view s) : SmallString() { append(s.data(), s.size()); }
-  SmallString(const SmallString &o) : SmallString() { append(o.data_, o.size_); }
+  explicit SmallString(std::string_view s) : SmallString() {
+    append(s.data(), s.size());
+  }
+  SmallString(const SmallString &o) : SmallString() {
+    append(o.data_, o.size_);
+  }
   SmallString &operator=(const SmallString &o) {
     if (this != &o) {
       size_ = 0;
@@ -16,7 +21,8 @@ public:
     return *this;
   }
   ~SmallString() {
-    if (!isLocal()) delete[] data_;
+    if (!isLocal())
+      delete[] data_;
   }
   SmallString &append(const char *s, std::size_t n);
   bool operator==(const SmallString &o) const {
@@ -43,7 +49,8 @@ SmallString &SmallString::append(const char *s, std::size_t n) {
     capacity_ = (size_ + n) * 2;
     char *bigger = new char[capacity_ + 1];
     std::memcpy(bigger, data_, size_);
-    if (!isLocal()) delete[] data_;
+    if (!isLocal())
+      delete[] data_;
     data_ = bigger;
   }
   std::memcpy(data_ + size_, s, n);

@@ -1,4 +1,5 @@
-// A small-buffer string's moves either copy the inline bytes or steal the heap block and re-aim the source.
+// A small-buffer string's moves either copy the inline bytes or steal the heap
+// block and re-aim the source.
 #include <cstring>
 #include <string>
 
@@ -28,12 +29,14 @@ public:
   SmallString(const SmallString &o) { init(o.data_, o.size_); }
   SmallString(SmallString &&o) noexcept { take(o); }
   SmallString &operator=(SmallString o) noexcept {
-    if (data_ != inline_) delete[] data_;
+    if (data_ != inline_)
+      delete[] data_;
     take(o);
     return *this;
   }
   ~SmallString() {
-    if (data_ != inline_) delete[] data_;
+    if (data_ != inline_)
+      delete[] data_;
   }
   operator std::string() const { return {data_, size_}; }
 };

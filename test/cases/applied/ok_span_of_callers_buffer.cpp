@@ -1,5 +1,5 @@
-// One helper slices both rep and client spans, and only slices of the caller's buffer are returned.
-// FLAGS: -std=c++20
+// One helper slices both rep and client spans, and only slices of the caller's
+// buffer are returned. FLAGS: -std=c++20
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -21,7 +21,8 @@ public:
     return in.subspan(room.size());
   }
   std::optional<std::span<std::byte>> read(std::span<std::byte> out) {
-    if (size_ == 0) return std::nullopt;
+    if (size_ == 0)
+      return std::nullopt;
     auto dst = upTo(out, size_);
     auto src = upTo(bytes_, dst.size());
     std::copy(src.begin(), src.end(), dst.begin());

@@ -1,16 +1,19 @@
-// Hand-written append, move construction and move assignment each leave the source unable to reach the nodes.
+// Hand-written append, move construction and move assignment each leave the
+// source unable to reach the nodes.
 #include <utility>
 
 class [[conf::owner]] InstrList {
   struct [[conf::rep]] Instr {
     int opcode;
-    Instr* next;
+    Instr *next;
   };
 
 public:
   InstrList() = default;
-  InstrList(InstrList&& o) noexcept : first_(o.first_), last_(o.last_) { o.forget(); }
-  InstrList& operator=(InstrList&& o) noexcept {
+  InstrList(InstrList &&o) noexcept : first_(o.first_), last_(o.last_) {
+    o.forget();
+  }
+  InstrList &operator=(InstrList &&o) noexcept {
     if (this != &o) {
       clear();
       first_ = std::exchange(o.first_, nullptr);
@@ -21,13 +24,14 @@ public:
   ~InstrList() { clear(); }
 
   void emit(int opcode) {
-    Instr* i = new Instr{opcode, nullptr};
+    Instr *i = new Instr{opcode, nullptr};
     (last_ ? last_->next : first_) = i;
     last_ = i;
   }
 
-  void append(InstrList& other) {
-    if (!other.first_ || &other == this) return;
+  void append(InstrList &other) {
+    if (!other.first_ || &other == this)
+      return;
     if (last_)
       last_->next = other.first_;
     else
@@ -37,14 +41,15 @@ public:
   }
 
   void clear() {
-    for (Instr* i = first_; i;) delete std::exchange(i, i->next);
+    for (Instr *i = first_; i;)
+      delete std::exchange(i, i->next);
     forget();
   }
 
 private:
   void forget() { first_ = last_ = nullptr; }
-  Instr* first_ = nullptr;
-  Instr* last_ = nullptr;
+  Instr *first_ = nullptr;
+  Instr *last_ = nullptr;
 };
 
 InstrList mergeBlocks() {

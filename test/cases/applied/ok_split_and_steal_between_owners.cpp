@@ -1,4 +1,5 @@
-// Work is split, stolen and merged between owners by splice, node handles and moved unique_ptrs.
+// Work is split, stolen and merged between owners by splice, node handles and
+// moved unique_ptrs.
 #include <deque>
 #include <iterator>
 #include <list>
@@ -20,10 +21,12 @@ public:
     ready_.back()->id = id;
   }
   bool stealFrom(Worker &victim) {
-    if (victim.ready_.empty()) return false;
+    if (victim.ready_.empty())
+      return false;
     auto task = std::move(victim.ready_.front());
     victim.ready_.pop_front();
-    if (auto label = victim.labels_.extract(task->id)) labels_.insert(std::move(label));
+    if (auto label = victim.labels_.extract(task->id))
+      labels_.insert(std::move(label));
     ready_.push_back(std::move(task));
     return true;
   }
@@ -35,7 +38,8 @@ public:
   }
   std::unique_ptr<Worker> splitLog(int keep) {
     auto rest = std::make_unique<Worker>();
-    rest->log_.splice(rest->log_.end(), log_, std::next(log_.begin(), keep), log_.end());
+    rest->log_.splice(rest->log_.end(), log_, std::next(log_.begin(), keep),
+                      log_.end());
     return rest;
   }
 };

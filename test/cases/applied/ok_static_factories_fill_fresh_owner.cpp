@@ -1,4 +1,5 @@
-// Static factories build rep in locals and install it in a fresh owner that they return.
+// Static factories build rep in locals and install it in a fresh owner that
+// they return.
 #include <cstring>
 #include <memory>
 #include <optional>
@@ -10,14 +11,16 @@ class [[conf::owner]] Key {
   Key(unsigned char *adopted, std::size_t n) : bytes_(adopted), size_(n) {}
 
 public:
-  Key(Key &&o) noexcept : bytes_(std::exchange(o.bytes_, nullptr)), size_(o.size_) {}
+  Key(Key &&o) noexcept
+      : bytes_(std::exchange(o.bytes_, nullptr)), size_(o.size_) {}
   ~Key() { delete[] bytes_; }
   static Key zero(std::size_t n) { return Key(new unsigned char[n](), n); }
   static std::optional<Key> parse(const char *text) {
     std::size_t n = std::strlen(text);
     std::unique_ptr<unsigned char[]> raw(new unsigned char[n]);
     for (std::size_t i = 0; i < n; ++i) {
-      if (text[i] < '0' || text[i] > '9') return std::nullopt;
+      if (text[i] < '0' || text[i] > '9')
+        return std::nullopt;
       raw[i] = text[i] - '0';
     }
     return Key(raw.release(), n);

@@ -1,4 +1,5 @@
-// A subclass builds and inspects the base's rep through protected hooks and keeps only numbers in its own fields.
+// A subclass builds and inspects the base's rep through protected hooks and
+// keeps only numbers in its own fields.
 #include <memory>
 #include <vector>
 
@@ -7,8 +8,9 @@ public:
   virtual ~BufferPool() = default;
 
   void touch(int pageNo) {
-    for (auto& f : frames_)
-      if (f->pageNo == pageNo) return onHit(*f);
+    for (auto &f : frames_)
+      if (f->pageNo == pageNo)
+        return onHit(*f);
     frames_.push_back(makeFrame(pageNo));
   }
 
@@ -18,8 +20,10 @@ protected:
     virtual ~Frame() = default;
     int pageNo;
   };
-  virtual std::unique_ptr<Frame> makeFrame(int pageNo) { return std::make_unique<Frame>(pageNo); }
-  virtual void onHit(Frame&) {}
+  virtual std::unique_ptr<Frame> makeFrame(int pageNo) {
+    return std::make_unique<Frame>(pageNo);
+  }
+  virtual void onHit(Frame &) {}
 
 private:
   std::vector<std::unique_ptr<Frame>> frames_;
@@ -34,9 +38,12 @@ protected:
     using Frame::Frame;
     int uses = 0;
   };
-  std::unique_ptr<Frame> makeFrame(int pageNo) override { return std::make_unique<ClockFrame>(pageNo); }
-  void onHit(Frame& f) override {
-    if (++static_cast<ClockFrame&>(f).uses == 3) hot_.push_back(f.pageNo);
+  std::unique_ptr<Frame> makeFrame(int pageNo) override {
+    return std::make_unique<ClockFrame>(pageNo);
+  }
+  void onHit(Frame &f) override {
+    if (++static_cast<ClockFrame &>(f).uses == 3)
+      hot_.push_back(f.pageNo);
   }
 
 private:
@@ -45,6 +52,7 @@ private:
 
 std::size_t scan() {
   ClockPool p;
-  for (int i = 0; i < 8; ++i) p.touch(i % 2);
+  for (int i = 0; i < 8; ++i)
+    p.touch(i % 2);
   return p.hotPages().size();
 }

@@ -1,4 +1,5 @@
-// Protected hooks give subclasses the base's rep, and they keep only values copied from it.
+// Protected hooks give subclasses the base's rep, and they keep only values
+// copied from it.
 #include <memory>
 #include <string>
 #include <vector>
@@ -11,7 +12,9 @@ protected:
   };
   virtual std::unique_ptr<Mail> create() { return std::make_unique<Mail>(); }
   virtual void queued(Mail &) {}
-  const Mail *last() const { return mails_.empty() ? nullptr : mails_.back().get(); }
+  const Mail *last() const {
+    return mails_.empty() ? nullptr : mails_.back().get();
+  }
 
 private:
   std::vector<std::unique_ptr<Mail>> mails_;
@@ -33,7 +36,9 @@ class SignedOutbox : public Outbox {
   };
   std::vector<std::string> recipients_;
   std::string signature_ = "-- me";
-  std::unique_ptr<Mail> create() override { return std::make_unique<SignedMail>(); }
+  std::unique_ptr<Mail> create() override {
+    return std::make_unique<SignedMail>();
+  }
   void queued(Mail &m) override {
     m.body += signature_;
     recipients_.push_back(m.to);

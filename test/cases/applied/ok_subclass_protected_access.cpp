@@ -1,4 +1,5 @@
-// A subclass uses the base's rep through protected helpers and keeps only values of its own.
+// A subclass uses the base's rep through protected helpers and keeps only
+// values of its own.
 #include <string>
 #include <vector>
 
@@ -11,9 +12,12 @@ public:
   }
 
 protected:
-  struct Entry { std::string text; int weight; };
-  std::vector<Entry>& entries() { return entries_; }
-  virtual void onRecorded(Entry&) {}
+  struct Entry {
+    std::string text;
+    int weight;
+  };
+  std::vector<Entry> &entries() { return entries_; }
+  virtual void onRecorded(Entry &) {}
 
 private:
   std::vector<Entry> entries_;
@@ -22,16 +26,19 @@ private:
 class RankedHistory final : public History {
 public:
   std::string heaviest() {
-    const Entry* best = nullptr;
-    for (const Entry& e : entries())
-      if (!best || e.weight > best->weight) best = &e;
+    const Entry *best = nullptr;
+    for (const Entry &e : entries())
+      if (!best || e.weight > best->weight)
+        best = &e;
     return best ? best->text : last_;
   }
 
 protected:
-  void onRecorded(Entry& e) override {
-    if (e.text == last_) e.weight = ++streak_;
-    else streak_ = 1;
+  void onRecorded(Entry &e) override {
+    if (e.text == last_)
+      e.weight = ++streak_;
+    else
+      streak_ = 1;
     last_ = e.text;
   }
 

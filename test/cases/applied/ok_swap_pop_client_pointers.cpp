@@ -1,4 +1,5 @@
-// Swap-and-pop over rep slots returns and notifies only the client pointers kept in them.
+// Swap-and-pop over rep slots returns and notifies only the client pointers
+// kept in them.
 #include <algorithm>
 #include <utility>
 #include <vector>
@@ -22,14 +23,17 @@ public:
     std::swap(slots_[i], slots_.back());
     Slot gone = slots_.back();
     slots_.pop_back();
-    if (i < slots_.size()) slots_[i].sprite->moved(i);
+    if (i < slots_.size())
+      slots_[i].sprite->moved(i);
     return gone.sprite;
   }
   Sprite &top() {
-    auto it = std::max_element(slots_.begin(), slots_.end(),
-                               [](const Slot &a, const Slot &b) { return a.z < b.z; });
+    auto it = std::max_element(
+        slots_.begin(), slots_.end(),
+        [](const Slot &a, const Slot &b) { return a.z < b.z; });
     for (auto &[sprite, z] : slots_)
-      if (z < it->z) sprite->behind(it->sprite);
+      if (z < it->z)
+        sprite->behind(it->sprite);
     return *it->sprite;
   }
 };

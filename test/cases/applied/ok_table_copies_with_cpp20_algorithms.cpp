@@ -1,5 +1,5 @@
-// A table of owner-chosen rows sorts and filters through private spans and returns only copies.
-// FLAGS: -std=c++20
+// A table of owner-chosen rows sorts and filters through private spans and
+// returns only copies. FLAGS: -std=c++20
 #include <algorithm>
 #include <concepts>
 #include <functional>
@@ -29,7 +29,8 @@ public:
                            [](int sum, const Row &r) { return sum + r.score; });
   }
   void each(const std::function<void(Row)> &f) const {
-    for (const Row &r : rows_) f(r);
+    for (const Row &r : rows_)
+      f(r);
   }
   void fill(std::span<int> scores) const {
     std::ranges::transform(prefix(scores.size()), scores.begin(), &Row::score);
@@ -51,6 +52,7 @@ void Leaderboard::submit(Row row) {
 
 std::optional<Row> Leaderboard::find(const std::string &player) const {
   auto it = std::ranges::find(rows_, player, &Row::player);
-  if (it == rows_.end()) return std::nullopt;
+  if (it == rows_.end())
+    return std::nullopt;
   return *it;
 }

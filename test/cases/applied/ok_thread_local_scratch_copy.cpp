@@ -1,4 +1,5 @@
-// Results are formatted into static and thread_local scratch buffers, which hold copies only.
+// Results are formatted into static and thread_local scratch buffers, which
+// hold copies only.
 #include <cstdio>
 #include <string>
 #include <vector>
@@ -13,16 +14,19 @@ public:
   const char *c_str() const {
     thread_local std::string scratch;
     scratch.clear();
-    for (const auto &p : parts_) scratch.append("/").append(p.data(), p.size());
+    for (const auto &p : parts_)
+      scratch.append("/").append(p.data(), p.size());
     return scratch.c_str();
   }
   const char *leaf() const {
     static char buf[64];
-    std::snprintf(buf, sizeof buf, "%s", parts_.empty() ? "" : parts_.back().c_str());
+    std::snprintf(buf, sizeof buf, "%s",
+                  parts_.empty() ? "" : parts_.back().c_str());
     return buf;
   }
   bool pop() {
-    if (parts_.empty()) return false;
+    if (parts_.empty())
+      return false;
     if (parts_.back() == "..") {
       t_lastError = parts_.back().c_str();
       return false;

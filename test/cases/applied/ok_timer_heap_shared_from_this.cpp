@@ -1,4 +1,5 @@
-// A timer heap re-arms itself on the client's executor with a closure holding only shared_from_this().
+// A timer heap re-arms itself on the client's executor with a closure holding
+// only shared_from_this().
 #include <algorithm>
 #include <chrono>
 #include <functional>
@@ -22,7 +23,8 @@ public:
     arm();
   }
   std::optional<Clock::time_point> nextDeadline() const {
-    if (heap_.empty()) return std::nullopt;
+    if (heap_.empty())
+      return std::nullopt;
     return heap_.front().due;
   }
 
@@ -39,8 +41,10 @@ private:
 };
 
 void Timers::arm() {
-  if (heap_.empty()) return;
-  executor_.at(heap_.front().due, [self = shared_from_this()] { self->expire(); });
+  if (heap_.empty())
+    return;
+  executor_.at(heap_.front().due,
+               [self = shared_from_this()] { self->expire(); });
 }
 
 void Timers::expire() {

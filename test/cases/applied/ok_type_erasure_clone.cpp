@@ -1,4 +1,5 @@
-// A concept/model wrapper deep-copies its rep and exposes only the client's own value.
+// A concept/model wrapper deep-copies its rep and exposes only the client's own
+// value.
 #include <memory>
 #include <ostream>
 #include <utility>
@@ -12,13 +13,16 @@ class [[conf::owner]] Drawable {
   template <class T> struct Model final : Concept {
     T value;
     explicit Model(T v) : value(std::move(v)) {}
-    std::unique_ptr<Concept> clone() const override { return std::make_unique<Model>(value); }
+    std::unique_ptr<Concept> clone() const override {
+      return std::make_unique<Model>(value);
+    }
     void draw(std::ostream &os) const override { value.draw(os); }
   };
   std::unique_ptr<Concept> self_;
 
 public:
-  template <class T> explicit Drawable(T v) : self_(std::make_unique<Model<T>>(std::move(v))) {}
+  template <class T>
+  explicit Drawable(T v) : self_(std::make_unique<Model<T>>(std::move(v))) {}
   Drawable(const Drawable &o) : self_(o.self_->clone()) {}
   Drawable(Drawable &&) = default;
   Drawable &operator=(Drawable o) {

@@ -1,4 +1,5 @@
-// A home-made deep-copying pointer makes the owner's implicit copy and move safe.
+// A home-made deep-copying pointer makes the owner's implicit copy and move
+// safe.
 #include <string>
 #include <utility>
 
@@ -25,7 +26,8 @@ class [[conf::owner]] Font {
   [[conf::rep]] ValuePtr<Impl> d_;
 
 public:
-  explicit Font(std::string family, int points = 10) : d_(new Impl{std::move(family), points}) {}
+  explicit Font(std::string family, int points = 10)
+      : d_(new Impl{std::move(family), points}) {}
   std::string family() const { return d_->family; }
   Font scaled(int k) const {
     Font f = *this;

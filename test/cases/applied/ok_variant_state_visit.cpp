@@ -1,4 +1,5 @@
-// A variant state machine is visited with overloaded lambdas that return copies, literals and client pointers.
+// A variant state machine is visited with overloaded lambdas that return
+// copies, literals and client pointers.
 #include <string>
 #include <variant>
 
@@ -20,12 +21,14 @@ class [[conf::owner]] Call {
 public:
   void dial(std::string n) { state_ = Dialing{std::move(n)}; }
   void answered(Peer &p) {
-    if (auto *d = std::get_if<Dialing>(&state_)) state_ = Talking{&p, std::move(d->number)};
+    if (auto *d = std::get_if<Dialing>(&state_))
+      state_ = Talking{&p, std::move(d->number)};
   }
   const char *stateName() const {
-    return std::visit(Overload{[](const Idle &) -> const char * { return "idle"; },
-                               [](const auto &) -> const char * { return "busy"; }},
-                      state_);
+    return std::visit(
+        Overload{[](const Idle &) -> const char * { return "idle"; },
+                 [](const auto &) -> const char * { return "busy"; }},
+        state_);
   }
   std::string number() const {
     return std::visit(Overload{[](const Idle &) { return std::string(); },

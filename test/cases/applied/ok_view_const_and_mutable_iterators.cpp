@@ -1,4 +1,5 @@
-// One view template serves as iterator and const_iterator, converts between them and yields elements.
+// One view template serves as iterator and const_iterator, converts between
+// them and yields elements.
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -19,7 +20,8 @@ public:
 
   public:
     using Ref = std::conditional_t<Const, const T &, T &>;
-    template <bool C, class = std::enable_if_t<Const && !C>> Iter(const Iter<C> &o) : at_(o.at_) {}
+    template <bool C, class = std::enable_if_t<Const && !C>>
+    Iter(const Iter<C> &o) : at_(o.at_) {}
     Ref operator*() const { return at_->value; }
     auto operator->() const { return std::addressof(**this); }
     Iter &operator++() {
@@ -36,7 +38,8 @@ public:
 std::size_t use() {
   Chain<std::string> c;
   c.push("a");
-  for (auto &s : c) s += "!";
+  for (auto &s : c)
+    s += "!";
   Chain<std::string>::Iter<true> it = c.begin();
   return it->size();
 }

@@ -1,4 +1,5 @@
-// A subject locks weak observers under a mutex and notifies them with copies and its own this.
+// A subject locks weak observers under a mutex and notifies them with copies
+// and its own this.
 #include <algorithm>
 #include <memory>
 #include <mutex>
@@ -8,27 +9,30 @@
 class Document;
 struct Watcher {
   virtual ~Watcher() = default;
-  virtual void changed(Document& doc, std::string title) = 0;
+  virtual void changed(Document &doc, std::string title) = 0;
 };
 
 class [[conf::owner]] Document {
 public:
-  void watch(const std::shared_ptr<Watcher>& w) {
+  void watch(const std::shared_ptr<Watcher> &w) {
     std::lock_guard<std::mutex> g(mu_);
     watchers_.emplace_back(w);
   }
   std::vector<std::shared_ptr<Watcher>> live() {
     std::lock_guard<std::mutex> g(mu_);
-    watchers_.erase(std::remove_if(watchers_.begin(), watchers_.end(), [](const auto& w) { return w.expired(); }),
+    watchers_.erase(std::remove_if(watchers_.begin(), watchers_.end(),
+                                   [](const auto &w) { return w.expired(); }),
                     watchers_.end());
     std::vector<std::shared_ptr<Watcher>> out;
-    for (auto& w : watchers_)
-      if (auto s = w.lock()) out.push_back(std::move(s));
+    for (auto &w : watchers_)
+      if (auto s = w.lock())
+        out.push_back(std::move(s));
     return out;
   }
-  void rename(const std::string& t) {
+  void rename(const std::string &t) {
     title_ = t;
-    for (auto& w : live()) w->changed(*this, title_);
+    for (auto &w : live())
+      w->changed(*this, title_);
   }
 
 private:

@@ -1,4 +1,5 @@
-// Deliberate exposures are marked as allowed on a method, on a public field and on a friend class.
+// Deliberate exposures are marked as allowed on a method, on a public field and
+// on a friend class.
 #include <vector>
 
 struct [[conf::rep]] Statistics {
@@ -13,8 +14,8 @@ public:
     ++statistics.writes;
   }
   int get(int index) const { return pixels_[index]; }
-  [[conf::allow]] int* mapPixels() { return pixels_.data(); }
-  [[conf::allow]] const std::vector<int>& pixels() const;
+  [[conf::allow]] int *mapPixels() { return pixels_.data(); }
+  [[conf::allow]] const std::vector<int> &pixels() const;
 
   [[conf::allow]] Statistics statistics;
 
@@ -23,9 +24,9 @@ private:
   std::vector<int> pixels_;
 };
 
-const std::vector<int>& Frame::pixels() const { return pixels_; }
+const std::vector<int> &Frame::pixels() const { return pixels_; }
 
 class [[conf::allow]] FrameProbe {
 public:
-  static std::vector<int>& storage(Frame& frame) { return frame.pixels_; }
+  static std::vector<int> &storage(Frame &frame) { return frame.pixels_; }
 };

@@ -1,10 +1,11 @@
-// Pointers into the owner travel through loops, a switch, a goto and a ternary, and only values leave.
+// Pointers into the owner travel through loops, a switch, a goto and a ternary,
+// and only values leave.
 class [[conf::owner]] Scoreboard {
 public:
   enum Side { Home, Away, Leader };
 
   void score(Side side, int period) {
-    int* row = nullptr;
+    int *row = nullptr;
     switch (side) {
     case Home:
       row = home_;
@@ -18,7 +19,7 @@ public:
     ++row[period];
   }
   int firstScoringPeriod() const {
-    const int* cell = home_;
+    const int *cell = home_;
     int period = 0;
     do {
       if (*cell != 0)
@@ -29,8 +30,8 @@ public:
   done:
     return period;
   }
-  int* storeTotal(bool home, int* out) {
-    int* cursor = home ? home_ : away_;
+  int *storeTotal(bool home, int *out) {
+    int *cursor = home ? home_ : away_;
     int sum = total(cursor);
     cursor = out;
     *cursor = sum;
@@ -38,9 +39,9 @@ public:
   }
 
 private:
-  static int total(const int* row) {
+  static int total(const int *row) {
     int sum = 0;
-    for (const int* cell = row; cell != row + 4; ++cell)
+    for (const int *cell = row; cell != row + 4; ++cell)
       sum += *cell;
     return sum;
   }

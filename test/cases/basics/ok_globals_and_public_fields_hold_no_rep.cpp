@@ -1,4 +1,5 @@
-// Globals, statics and public fields receive only values, client pointers and the owner itself.
+// Globals, statics and public fields receive only values, client pointers and
+// the owner itself.
 #include <string>
 #include <vector>
 
@@ -7,24 +8,24 @@ struct Printer {
 };
 
 class Spooler;
-Spooler* activeSpooler = nullptr;
-Printer* lastPrinter = nullptr;
+Spooler *activeSpooler = nullptr;
+Printer *lastPrinter = nullptr;
 std::string lastTitle;
 
 class [[conf::owner]] Spooler {
 public:
-  static Spooler& instance() {
+  static Spooler &instance() {
     static Spooler only;
     return only;
   }
   static int totalJobs() { return totalJobs_; }
   void activate() { activeSpooler = this; }
-  void submit(const std::string& title, Printer* printer) {
+  void submit(const std::string &title, Printer *printer) {
     jobs_.push_back({title, printer ? printer : fallback});
     ++totalJobs_;
   }
   void flush() {
-    for (const Job& job : jobs_) {
+    for (const Job &job : jobs_) {
       job.printer->pages += copies;
       lastPrinter = job.printer;
       lastTitle = job.title;
@@ -33,12 +34,12 @@ public:
   }
 
   int copies = 1;
-  Printer* fallback = nullptr;
+  Printer *fallback = nullptr;
 
 private:
   struct [[conf::rep]] Job {
     std::string title;
-    Printer* printer;
+    Printer *printer;
   };
 
   static inline int totalJobs_ = 0;

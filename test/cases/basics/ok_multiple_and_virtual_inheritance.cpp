@@ -1,4 +1,5 @@
-// The owner has two interfaces and its rep a diamond of bases, none of which lets `this` escape.
+// The owner has two interfaces and its rep a diamond of bases, none of which
+// lets `this` escape.
 #include <memory>
 
 struct Source {
@@ -40,12 +41,12 @@ class [[conf::owner]] Mailbox : public Source, public Sink {
 public:
   int read() override { return cell_->load(); }
   void write(int value) override {
-    Storable& target = *cell_;
+    Storable &target = *cell_;
     target.store(value);
   }
   int uses() const { return cell_->uses(); }
-  Source& source() { return *this; }
-  Sink* sink() { return this; }
+  Source &source() { return *this; }
+  Sink *sink() { return this; }
 
 private:
   std::unique_ptr<Cell> cell_ = std::make_unique<Cell>();

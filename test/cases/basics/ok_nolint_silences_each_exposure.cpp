@@ -4,16 +4,16 @@
 
 class [[conf::owner]] Mesh {
 public:
-  void rename(const std::string& name) { name_ = name; }
+  void rename(const std::string &name) { name_ = name; }
   void addVertex(float height) { heights_.push_back(height); }
   float height(int index) const { return heights_[index]; }
-  const std::string& name() const {
+  const std::string &name() const {
     return name_; // NOLINT
   }
-  float* upload() {
+  float *upload() {
     return heights_.data(); // NOLINT(confine-return)
   }
-  std::vector<float>& heights() {
+  std::vector<float> &heights() {
     // NOLINTNEXTLINE
     return heights_;
   }

@@ -1,4 +1,5 @@
-// A pimpl class copies its implementation deeply, moves it whole and returns only values from it.
+// A pimpl class copies its implementation deeply, moves it whole and returns
+// only values from it.
 #include <memory>
 #include <string>
 #include <utility>
@@ -7,12 +8,12 @@
 class [[conf::owner]] Document {
 public:
   explicit Document(std::string title);
-  Document(const Document& other);
-  Document(Document&&) noexcept;
-  Document& operator=(const Document& other);
-  Document& operator=(Document&&) noexcept;
+  Document(const Document &other);
+  Document(Document &&) noexcept;
+  Document &operator=(const Document &other);
+  Document &operator=(Document &&) noexcept;
   ~Document();
-  void append(const std::string& line);
+  void append(const std::string &line);
   std::string title() const;
   std::string lastLine() const;
 
@@ -22,7 +23,7 @@ private:
 };
 
 struct Document::Impl {
-  const std::string& lastLine() const { return lines.back(); }
+  const std::string &lastLine() const { return lines.back(); }
   std::string title;
   std::vector<std::string> lines;
 };
@@ -31,18 +32,19 @@ Document::Document(std::string title) : impl_(std::make_unique<Impl>()) {
   impl_->title = std::move(title);
 }
 
-Document::Document(const Document& other) : impl_(std::make_unique<Impl>(*other.impl_)) {}
+Document::Document(const Document &other)
+    : impl_(std::make_unique<Impl>(*other.impl_)) {}
 
-Document& Document::operator=(const Document& other) {
+Document &Document::operator=(const Document &other) {
   impl_ = std::make_unique<Impl>(*other.impl_);
   return *this;
 }
 
-Document::Document(Document&&) noexcept = default;
-Document& Document::operator=(Document&&) noexcept = default;
+Document::Document(Document &&) noexcept = default;
+Document &Document::operator=(Document &&) noexcept = default;
 Document::~Document() = default;
 
-void Document::append(const std::string& line) { impl_->lines.push_back(line); }
+void Document::append(const std::string &line) { impl_->lines.push_back(line); }
 
 std::string Document::title() const { return impl_->title; }
 

@@ -1,24 +1,26 @@
-// A raw buffer is copied element by element and moved with the source left empty.
+// A raw buffer is copied element by element and moved with the source left
+// empty.
 #include <algorithm>
 #include <utility>
 
 class [[conf::owner]] Samples {
 public:
   explicit Samples(int size) : size_(size), data_(new int[size]()) {}
-  Samples(const Samples& other) : size_(other.size_), data_(new int[other.size_]) {
+  Samples(const Samples &other)
+      : size_(other.size_), data_(new int[other.size_]) {
     std::copy(other.data_, other.data_ + size_, data_);
   }
-  Samples(Samples&& other) noexcept : size_(other.size_), data_(other.data_) {
+  Samples(Samples &&other) noexcept : size_(other.size_), data_(other.data_) {
     other.size_ = 0;
     other.data_ = nullptr;
   }
-  Samples& operator=(const Samples& other) {
+  Samples &operator=(const Samples &other) {
     Samples copy(other);
     std::swap(size_, copy.size_);
     std::swap(data_, copy.data_);
     return *this;
   }
-  Samples& operator=(Samples&& other) noexcept {
+  Samples &operator=(Samples &&other) noexcept {
     if (this != &other) {
       delete[] data_;
       size_ = std::exchange(other.size_, 0);
@@ -33,5 +35,5 @@ public:
 
 private:
   int size_;
-  [[conf::rep]] int* data_;
+  [[conf::rep]] int *data_;
 };

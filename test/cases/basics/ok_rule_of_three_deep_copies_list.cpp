@@ -4,8 +4,8 @@
 class [[conf::owner]] Stack {
 public:
   Stack() : top_(NULL) {}
-  Stack(const Stack& other) : top_(NULL) { copyFrom(other.top_); }
-  Stack& operator=(const Stack& other) {
+  Stack(const Stack &other) : top_(NULL) { copyFrom(other.top_); }
+  Stack &operator=(const Stack &other) {
     if (this != &other) {
       clear();
       copyFrom(other.top_);
@@ -15,7 +15,7 @@ public:
   ~Stack() { clear(); }
   void push(int value) { top_ = new Node(value, top_); }
   int pop() {
-    Node* node = top_;
+    Node *node = top_;
     int value = node->value;
     top_ = node->next;
     delete node;
@@ -28,18 +28,18 @@ public:
 
 private:
   struct [[conf::rep]] Node {
-    Node(int v, Node* n) : value(v), next(n) {}
+    Node(int v, Node *n) : value(v), next(n) {}
     int value;
-    Node* next;
+    Node *next;
   };
 
-  void copyFrom(const Node* source) {
-    Node** link = &top_;
+  void copyFrom(const Node *source) {
+    Node **link = &top_;
     for (; source != NULL; source = source->next) {
       *link = new Node(source->value, NULL);
       link = &(*link)->next;
     }
   }
 
-  Node* top_;
+  Node *top_;
 };

@@ -1,17 +1,18 @@
-// A tagged union holds either a number or an owned text block and gives out only copies of them.
+// A tagged union holds either a number or an owned text block and gives out
+// only copies of them.
 #include <string>
 
 class [[conf::owner]] Cell {
 public:
   Cell() { content_.number = 0; }
-  Cell(const Cell&) = delete;
-  Cell& operator=(const Cell&) = delete;
+  Cell(const Cell &) = delete;
+  Cell &operator=(const Cell &) = delete;
   ~Cell() { clear(); }
   void setNumber(double number) {
     clear();
     content_.number = number;
   }
-  void setText(const std::string& text) {
+  void setText(const std::string &text) {
     clear();
     content_.text = new Text{text};
     isText_ = true;
@@ -29,7 +30,7 @@ private:
   };
   union Content {
     double number;
-    Text* text;
+    Text *text;
   };
 
   void clear() {

@@ -1,12 +1,13 @@
-// Owners of raw buffers forbid copying through a base class or by private, undefined copy operations.
+// Owners of raw buffers forbid copying through a base class or by private,
+// undefined copy operations.
 class Uncopyable {
 protected:
   Uncopyable() {}
   ~Uncopyable() {}
 
 private:
-  Uncopyable(const Uncopyable&);
-  Uncopyable& operator=(const Uncopyable&);
+  Uncopyable(const Uncopyable &);
+  Uncopyable &operator=(const Uncopyable &);
 };
 
 class [[conf::owner]] Histogram : private Uncopyable {
@@ -17,7 +18,7 @@ public:
   int count(int bin) const { return counts_[bin]; }
 
 private:
-  [[conf::rep]] int* counts_;
+  [[conf::rep]] int *counts_;
 };
 
 class [[conf::owner]] Bitmap {
@@ -28,8 +29,8 @@ public:
   bool test(int bit) const { return (bytes_[bit / 8] >> bit % 8) & 1; }
 
 private:
-  Bitmap(const Bitmap&);
-  Bitmap& operator=(const Bitmap&);
+  Bitmap(const Bitmap &);
+  Bitmap &operator=(const Bitmap &);
 
-  [[conf::rep]] unsigned char* bytes_;
+  [[conf::rep]] unsigned char *bytes_;
 };

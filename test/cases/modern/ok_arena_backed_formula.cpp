@@ -1,4 +1,5 @@
-// A formula builds its terms in a private bump arena with placement new and names them by number.
+// A formula builds its terms in a private bump arena with placement new and
+// names them by number.
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
@@ -12,21 +13,21 @@
 class [[conf::rep]] Arena {
 public:
   Arena() = default;
-  Arena(const Arena&) = delete;
-  Arena& operator=(const Arena&) = delete;
+  Arena(const Arena &) = delete;
+  Arena &operator=(const Arena &) = delete;
 
-  void* allocate(std::size_t bytes) {
+  void *allocate(std::size_t bytes) {
     bytes = (bytes + kAlignment - 1) / kAlignment * kAlignment;
     if (bytes > remaining_)
       grow(bytes);
-    void* result = cursor_;
+    void *result = cursor_;
     cursor_ += bytes;
     remaining_ -= bytes;
     return result;
   }
 
-  const char* duplicate(const std::string& text) {
-    char* copy = static_cast<char*>(allocate(text.size() + 1));
+  const char *duplicate(const std::string &text) {
+    char *copy = static_cast<char *>(allocate(text.size() + 1));
     std::memcpy(copy, text.c_str(), text.size() + 1);
     return copy;
   }
@@ -50,7 +51,7 @@ private:
   }
 
   std::vector<std::unique_ptr<std::byte[]>> blocks_;
-  [[conf::rep]] std::byte* cursor_ = nullptr;
+  [[conf::rep]] std::byte *cursor_ = nullptr;
   std::size_t remaining_ = 0;
 };
 
@@ -60,23 +61,25 @@ public:
   using Bindings = std::map<std::string, long>;
 
   Formula() = default;
-  Formula(const Formula&) = delete;
-  Formula& operator=(const Formula&) = delete;
+  Formula(const Formula &) = delete;
+  Formula &operator=(const Formula &) = delete;
 
   Id constant(long number) {
     make('#')->number = number;
     return terms_.size() - 1;
   }
 
-  Id variable(const std::string& name) {
-    Term* term = make('$');
+  Id variable(const std::string &name) {
+    Term *term = make('$');
     term->name = arena_.duplicate(name);
     return terms_.size() - 1;
   }
 
   Id sum(Id left, Id right) { return combine('+', left, right); }
   Id product(Id left, Id right) { return combine('*', left, right); }
-  long evaluate(Id id, const Bindings& bindings) const { return value_of(*terms_.at(id), bindings); }
+  long evaluate(Id id, const Bindings &bindings) const {
+    return value_of(*terms_.at(id), bindings);
+  }
   std::string print(Id id) const { return text_of(*terms_.at(id)); }
   std::size_t blocks_in_use() const { return arena_.block_count(); }
 
@@ -89,27 +92,27 @@ private:
   struct [[conf::rep]] Term {
     char kind;
     long number = 0;
-    [[conf::rep]] const char* name = nullptr;
-    const Term* left = nullptr;
-    const Term* right = nullptr;
+    [[conf::rep]] const char *name = nullptr;
+    const Term *left = nullptr;
+    const Term *right = nullptr;
   };
 
-  Term* make(char kind) {
-    Term* term = new (arena_.allocate(sizeof(Term))) Term{kind};
+  Term *make(char kind) {
+    Term *term = new (arena_.allocate(sizeof(Term))) Term{kind};
     terms_.push_back(term);
     return term;
   }
 
   Id combine(char kind, Id left, Id right) {
-    const Term* first = terms_.at(left);
-    const Term* second = terms_.at(right);
-    Term* term = make(kind);
+    const Term *first = terms_.at(left);
+    const Term *second = terms_.at(right);
+    Term *term = make(kind);
     term->left = first;
     term->right = second;
     return terms_.size() - 1;
   }
 
-  static long value_of(const Term& term, const Bindings& bindings) {
+  static long value_of(const Term &term, const Bindings &bindings) {
     switch (term.kind) {
     case '#':
       return term.number;
@@ -122,7 +125,7 @@ private:
     }
   }
 
-  static std::string text_of(const Term& term) {
+  static std::string text_of(const Term &term) {
     if (term.kind == '#')
       return std::to_string(term.number);
     if (term.kind == '$')
@@ -131,5 +134,5 @@ private:
   }
 
   Arena arena_;
-  std::vector<Term*> terms_;
+  std::vector<Term *> terms_;
 };

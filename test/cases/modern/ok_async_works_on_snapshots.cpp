@@ -1,4 +1,5 @@
-// Background work receives its own copy of the samples or goes through the owner's interface.
+// Background work receives its own copy of the samples or goes through the
+// owner's interface.
 #include <functional>
 #include <future>
 #include <mutex>
@@ -27,7 +28,9 @@ public:
     return std::thread(std::move(sink), samples_);
   }
 
-  std::thread record_later(int sample) { return std::thread(&Sampler::record, this, sample); }
+  std::thread record_later(int sample) {
+    return std::thread(&Sampler::record, this, sample);
+  }
 
 private:
   mutable std::mutex mutex_;

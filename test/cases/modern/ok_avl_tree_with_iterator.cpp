@@ -1,4 +1,5 @@
-// A balanced tree gives clients an iterator view that yields elements and keeps its nodes private.
+// A balanced tree gives clients an iterator view that yields elements and keeps
+// its nodes private.
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
@@ -6,10 +7,9 @@
 #include <utility>
 #include <vector>
 
-template <class T>
-class [[conf::owner]] AvlSet {
+template <class T> class [[conf::owner]] AvlSet {
   struct [[conf::rep]] Node {
-    explicit Node(const T& initial) : value(initial) {}
+    explicit Node(const T &initial) : value(initial) {}
     T value;
     std::unique_ptr<Node> left;
     std::unique_ptr<Node> right;
@@ -23,15 +23,15 @@ public:
     using iterator_category = std::forward_iterator_tag;
     using value_type = T;
     using difference_type = std::ptrdiff_t;
-    using pointer = const T*;
-    using reference = const T&;
+    using pointer = const T *;
+    using reference = const T &;
 
     const_iterator() = default;
     reference operator*() const { return path_.back()->value; }
     pointer operator->() const { return &path_.back()->value; }
 
-    const_iterator& operator++() {
-      const Node* done = path_.back();
+    const_iterator &operator++() {
+      const Node *done = path_.back();
       path_.pop_back();
       descend(done->right.get());
       return *this;
@@ -43,30 +43,34 @@ public:
       return before;
     }
 
-    bool operator==(const const_iterator& other) const { return path_ == other.path_; }
-    bool operator!=(const const_iterator& other) const { return !(*this == other); }
+    bool operator==(const const_iterator &other) const {
+      return path_ == other.path_;
+    }
+    bool operator!=(const const_iterator &other) const {
+      return !(*this == other);
+    }
 
   private:
     friend class AvlSet;
-    explicit const_iterator(const Node* root) { descend(root); }
+    explicit const_iterator(const Node *root) { descend(root); }
 
-    void descend(const Node* node) {
+    void descend(const Node *node) {
       for (; node; node = node->left.get())
         path_.push_back(node);
     }
 
-    std::vector<const Node*> path_;
+    std::vector<const Node *> path_;
   };
 
-  bool insert(const T& value) {
+  bool insert(const T &value) {
     bool added = insert_below(root_, value);
     size_ += added;
     return added;
   }
 
-  const_iterator lower_bound(const T& value) const {
+  const_iterator lower_bound(const T &value) const {
     const_iterator result;
-    const Node* node = root_.get();
+    const Node *node = root_.get();
     while (node) {
       if (node->value < value) {
         node = node->right.get();
@@ -78,7 +82,7 @@ public:
     return result;
   }
 
-  bool contains(const T& value) const {
+  bool contains(const T &value) const {
     const_iterator at = lower_bound(value);
     return at != end() && !(value < *at);
   }
@@ -89,14 +93,16 @@ public:
   int height() const { return height_of(root_); }
 
 private:
-  static int height_of(const Link& link) { return link ? link->height : 0; }
-  static int tilt(const Node& node) { return height_of(node.left) - height_of(node.right); }
+  static int height_of(const Link &link) { return link ? link->height : 0; }
+  static int tilt(const Node &node) {
+    return height_of(node.left) - height_of(node.right);
+  }
 
-  static void measure(Node& node) {
+  static void measure(Node &node) {
     node.height = 1 + std::max(height_of(node.left), height_of(node.right));
   }
 
-  static void rotate_left(Link& top) {
+  static void rotate_left(Link &top) {
     Link pivot = std::move(top->right);
     top->right = std::move(pivot->left);
     measure(*top);
@@ -105,7 +111,7 @@ private:
     top = std::move(pivot);
   }
 
-  static void rotate_right(Link& top) {
+  static void rotate_right(Link &top) {
     Link pivot = std::move(top->left);
     top->left = std::move(pivot->right);
     measure(*top);
@@ -114,7 +120,7 @@ private:
     top = std::move(pivot);
   }
 
-  static void rebalance(Link& top) {
+  static void rebalance(Link &top) {
     measure(*top);
     if (tilt(*top) > 1) {
       if (tilt(*top->left) < 0)
@@ -127,14 +133,15 @@ private:
     }
   }
 
-  static bool insert_below(Link& link, const T& value) {
+  static bool insert_below(Link &link, const T &value) {
     if (!link) {
       link = std::make_unique<Node>(value);
       return true;
     }
     if (!(value < link->value) && !(link->value < value))
       return false;
-    bool added = insert_below(value < link->value ? link->left : link->right, value);
+    bool added =
+        insert_below(value < link->value ? link->left : link->right, value);
     rebalance(link);
     return added;
   }
@@ -145,6 +152,6 @@ private:
 
 template class AvlSet<int>;
 
-std::vector<int> tail_from(const AvlSet<int>& set, int first) {
+std::vector<int> tail_from(const AvlSet<int> &set, int first) {
   return std::vector<int>(set.lower_bound(first), set.end());
 }

@@ -1,4 +1,5 @@
-// Callbacks and functors chosen by the client see only copies and the owner itself.
+// Callbacks and functors chosen by the client see only copies and the owner
+// itself.
 #include <functional>
 #include <string>
 #include <utility>
@@ -6,8 +7,12 @@
 
 class [[conf::owner]] Transcript {
 public:
-  void on_line(std::function<void(std::string)> handler) { on_line_ = std::move(handler); }
-  void on_change(std::function<void(Transcript&)> handler) { on_change_ = std::move(handler); }
+  void on_line(std::function<void(std::string)> handler) {
+    on_line_ = std::move(handler);
+  }
+  void on_change(std::function<void(Transcript &)> handler) {
+    on_change_ = std::move(handler);
+  }
 
   void add(std::string line) {
     lines_.push_back(std::move(line));
@@ -17,8 +22,7 @@ public:
       on_change_(*this);
   }
 
-  template <class Predicate>
-  int count_if(Predicate accept) const {
+  template <class Predicate> int count_if(Predicate accept) const {
     int count = 0;
     for (std::string copy : lines_)
       if (accept(copy))
@@ -27,7 +31,7 @@ public:
   }
 
   void rewrite(std::string (*edit)(std::string)) {
-    for (std::string& line : lines_)
+    for (std::string &line : lines_)
       line = edit(line);
   }
 
@@ -36,9 +40,10 @@ public:
 private:
   std::vector<std::string> lines_;
   std::function<void(std::string)> on_line_;
-  std::function<void(Transcript&)> on_change_;
+  std::function<void(Transcript &)> on_change_;
 };
 
-int questions(const Transcript& transcript) {
-  return transcript.count_if([](const std::string& line) { return line.find('?') != line.npos; });
+int questions(const Transcript &transcript) {
+  return transcript.count_if(
+      [](const std::string &line) { return line.find('?') != line.npos; });
 }

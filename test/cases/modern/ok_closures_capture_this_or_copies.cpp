@@ -1,4 +1,5 @@
-// Returned closures capture the owner's this or a copy of a member, never the member itself.
+// Returned closures capture the owner's this or a copy of a member, never the
+// member itself.
 #include <cstddef>
 #include <functional>
 #include <string>
@@ -18,14 +19,19 @@ public:
   }
 
   auto top_reader() const {
-    return [this]() -> std::string { return actions_.empty() ? "" : actions_.back(); };
+    return [this]() -> std::string {
+      return actions_.empty() ? "" : actions_.back();
+    };
   }
 
   auto frozen_reader() const {
-    return [actions = actions_](std::size_t index) { return actions.at(index); };
+    return
+        [actions = actions_](std::size_t index) { return actions.at(index); };
   }
 
-  std::function<std::size_t()> depth_probe() const { return std::bind(&UndoStack::depth, this); }
+  std::function<std::size_t()> depth_probe() const {
+    return std::bind(&UndoStack::depth, this);
+  }
 
 private:
   std::vector<std::string> actions_;

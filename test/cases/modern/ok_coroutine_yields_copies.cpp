@@ -1,5 +1,5 @@
-// A member coroutine holds only this and an index across suspensions and yields copies.
-// FLAGS: -std=c++20
+// A member coroutine holds only this and an index across suspensions and yields
+// copies. FLAGS: -std=c++20
 #include <coroutine>
 #include <cstddef>
 #include <exception>
@@ -11,7 +11,9 @@
 class TitleStream {
 public:
   struct promise_type {
-    TitleStream get_return_object() { return TitleStream(Handle::from_promise(*this)); }
+    TitleStream get_return_object() {
+      return TitleStream(Handle::from_promise(*this));
+    }
     std::suspend_always initial_suspend() noexcept { return {}; }
     std::suspend_always final_suspend() noexcept { return {}; }
     void return_void() {}
@@ -27,7 +29,8 @@ public:
   using Handle = std::coroutine_handle<promise_type>;
 
   explicit TitleStream(Handle handle) : handle_(handle) {}
-  TitleStream(TitleStream&& other) noexcept : handle_(std::exchange(other.handle_, {})) {}
+  TitleStream(TitleStream &&other) noexcept
+      : handle_(std::exchange(other.handle_, {})) {}
 
   ~TitleStream() {
     if (handle_)

@@ -1,24 +1,25 @@
-// CRTP bases of a rep class downcast this for their own use and never let it escape.
+// CRTP bases of a rep class downcast this for their own use and never let it
+// escape.
 #include <algorithm>
 #include <string>
 #include <vector>
 
-template <class Derived>
-class Ordered {
+template <class Derived> class Ordered {
 public:
-  bool before(const Derived& other) const { return self().rank() < other.rank(); }
+  bool before(const Derived &other) const {
+    return self().rank() < other.rank();
+  }
   std::string label() const { return "#" + std::to_string(self().rank()); }
 
 private:
-  const Derived& self() const { return static_cast<const Derived&>(*this); }
+  const Derived &self() const { return static_cast<const Derived &>(*this); }
 };
 
-template <class Derived>
-class Counted {
+template <class Derived> class Counted {
 public:
   Counted() { ++alive; }
-  Counted(const Counted&) { ++alive; }
-  Counted& operator=(const Counted&) = default;
+  Counted(const Counted &) { ++alive; }
+  Counted &operator=(const Counted &) = default;
   ~Counted() { --alive; }
   static inline int alive = 0;
 };
@@ -27,7 +28,7 @@ class [[conf::owner]] TicketQueue {
 public:
   void issue(int priority) {
     tickets_.emplace_back(priority);
-    auto earlier = [](const Ticket& a, const Ticket& b) { return a.before(b); };
+    auto earlier = [](const Ticket &a, const Ticket &b) { return a.before(b); };
     std::sort(tickets_.begin(), tickets_.end(), earlier);
   }
 

@@ -1,4 +1,5 @@
-// Deduced return types decay to values or name the owner, so no reference to a member leaves.
+// Deduced return types decay to values or name the owner, so no reference to a
+// member leaves.
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -8,7 +9,7 @@ class [[conf::owner]] Route {
 public:
   explicit Route(std::string name) : name_(std::move(name)) {}
 
-  auto& via(std::string stop) {
+  auto &via(std::string stop) {
     stops_.push_back(std::move(stop));
     return *this;
   }
@@ -22,8 +23,10 @@ public:
   decltype(auto) name() const { return name_; }
 
 private:
-  const auto& first_stop_of(const std::vector<std::string>& stops) const { return stops.front(); }
-  const std::string& first_stop() const { return first_stop_of(stops_); }
+  const auto &first_stop_of(const std::vector<std::string> &stops) const {
+    return stops.front();
+  }
+  const std::string &first_stop() const { return first_stop_of(stops_); }
 
   std::string name_;
   std::vector<std::string> stops_;

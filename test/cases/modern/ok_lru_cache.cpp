@@ -1,4 +1,5 @@
-// An LRU cache keeps list iterators in its index and hands out only elements and copies.
+// An LRU cache keeps list iterators in its index and hands out only elements
+// and copies.
 #include <cstddef>
 #include <functional>
 #include <list>
@@ -8,22 +9,21 @@
 #include <utility>
 #include <vector>
 
-template <class Key, class Value>
-class [[conf::owner]] LruCache {
+template <class Key, class Value> class [[conf::owner]] LruCache {
 public:
   struct Stats {
     std::size_t hits = 0;
     std::size_t misses = 0;
   };
-  using EvictionHandler = std::function<void(const Key&, Value&)>;
+  using EvictionHandler = std::function<void(const Key &, Value &)>;
 
   explicit LruCache(std::size_t capacity) : capacity_(capacity) {}
-  LruCache(const LruCache&) = delete;
-  LruCache& operator=(const LruCache&) = delete;
+  LruCache(const LruCache &) = delete;
+  LruCache &operator=(const LruCache &) = delete;
 
   void on_eviction(EvictionHandler handler) { evicted_ = std::move(handler); }
 
-  void put(const Key& key, Value value) {
+  void put(const Key &key, Value value) {
     if (auto found = index_.find(key); found != index_.end()) {
       found->second->value = std::move(value);
       touch(found->second);
@@ -34,7 +34,7 @@ public:
     trim();
   }
 
-  std::optional<Value> get(const Key& key) {
+  std::optional<Value> get(const Key &key) {
     auto found = index_.find(key);
     if (found == index_.end()) {
       ++stats_.misses;
@@ -45,14 +45,14 @@ public:
     return found->second->value;
   }
 
-  const Value* peek(const Key& key) const {
+  const Value *peek(const Key &key) const {
     auto found = index_.find(key);
     if (found == index_.end())
       return nullptr;
     return &found->second->value;
   }
 
-  bool erase(const Key& key) {
+  bool erase(const Key &key) {
     auto found = index_.find(key);
     if (found == index_.end())
       return false;
@@ -69,7 +69,7 @@ public:
   std::vector<Key> keys_by_recency() const {
     std::vector<Key> keys;
     keys.reserve(order_.size());
-    for (const Entry& entry : order_)
+    for (const Entry &entry : order_)
       keys.push_back(entry.key);
     return keys;
   }
@@ -84,11 +84,13 @@ private:
   };
   using Position = typename std::list<Entry>::iterator;
 
-  void touch(Position position) { order_.splice(order_.begin(), order_, position); }
+  void touch(Position position) {
+    order_.splice(order_.begin(), order_, position);
+  }
 
   void trim() {
     while (order_.size() > capacity_) {
-      Entry& oldest = order_.back();
+      Entry &oldest = order_.back();
       if (evicted_)
         evicted_(oldest.key, oldest.value);
       index_.erase(oldest.key);

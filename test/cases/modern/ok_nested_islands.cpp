@@ -1,4 +1,5 @@
-// Each sheet is an owner of its cells and also rep of the workbook, which uses only its interface.
+// Each sheet is an owner of its cells and also rep of the workbook, which uses
+// only its interface.
 #include <map>
 #include <memory>
 #include <string>
@@ -9,7 +10,7 @@ public:
 
   long sum() const {
     long total = 0;
-    for (const auto& [row, cell] : cells_)
+    for (const auto &[row, cell] : cells_)
       total += cell.value;
     return total;
   }
@@ -23,17 +24,19 @@ private:
 
 class [[conf::owner]] Workbook {
 public:
-  void set(const std::string& name, int row, long value) { open(name).set(row, value); }
-  long sum(const std::string& name) const { return sheets_.at(name)->sum(); }
-  void remove(const std::string& name) { sheets_.erase(name); }
+  void set(const std::string &name, int row, long value) {
+    open(name).set(row, value);
+  }
+  long sum(const std::string &name) const { return sheets_.at(name)->sum(); }
+  void remove(const std::string &name) { sheets_.erase(name); }
 
-  void duplicate(const std::string& from, const std::string& to) {
+  void duplicate(const std::string &from, const std::string &to) {
     sheets_[to] = std::make_unique<Sheet>(*sheets_.at(from));
   }
 
 private:
-  Sheet& open(const std::string& name) {
-    std::unique_ptr<Sheet>& sheet = sheets_[name];
+  Sheet &open(const std::string &name) {
+    std::unique_ptr<Sheet> &sheet = sheets_[name];
     if (!sheet)
       sheet = std::make_unique<Sheet>();
     return *sheet;

@@ -1,4 +1,5 @@
-// An owner hands out shared and weak pointers to itself, which reach only its public face.
+// An owner hands out shared and weak pointers to itself, which reach only its
+// public face.
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -21,12 +22,12 @@ public:
   }
 
   void flush() {
-    for (const std::string& chunk : chunks_)
+    for (const std::string &chunk : chunks_)
       sent_ += chunk.size();
     chunks_.clear();
   }
 
-  void flush_later(Scheduler& scheduler) {
+  void flush_later(Scheduler &scheduler) {
     scheduler.defer([self = shared_from_this()] { self->flush(); });
   }
 

@@ -1,4 +1,5 @@
-// Forwarded arguments are copied or moved into new rep, and a unique_ptr is adopted whole.
+// Forwarded arguments are copied or moved into new rep, and a unique_ptr is
+// adopted whole.
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -13,14 +14,12 @@ struct Note {
 
 class [[conf::owner]] Pinboard {
 public:
-  template <class... Args>
-  std::size_t emplace(Args&&... args) {
+  template <class... Args> std::size_t emplace(Args &&...args) {
     notes_.push_back(std::make_unique<Note>(std::forward<Args>(args)...));
     return notes_.size() - 1;
   }
 
-  template <class Text>
-  Pinboard& retitle(Text&& title) {
+  template <class Text> Pinboard &retitle(Text &&title) {
     title_ = std::forward<Text>(title);
     return *this;
   }
@@ -40,7 +39,7 @@ private:
   std::vector<std::unique_ptr<Note>> notes_;
 };
 
-void fill(Pinboard& board, std::string& text, const Note& sample) {
+void fill(Pinboard &board, std::string &text, const Note &sample) {
   board.retitle(text).emplace(text, 1);
   board.emplace("literal", 2);
   board.emplace(sample);

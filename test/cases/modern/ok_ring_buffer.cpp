@@ -1,4 +1,5 @@
-// A growable ring buffer manages raw storage through an allocator and exposes only its elements.
+// A growable ring buffer manages raw storage through an allocator and exposes
+// only its elements.
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -6,27 +7,26 @@
 #include <string>
 #include <utility>
 
-template <class T>
-class [[conf::owner]] RingBuffer {
+template <class T> class [[conf::owner]] RingBuffer {
   using Allocator = std::allocator<T>;
   using Traits = std::allocator_traits<Allocator>;
 
 public:
   RingBuffer() = default;
 
-  RingBuffer(const RingBuffer& other) {
+  RingBuffer(const RingBuffer &other) {
     reserve(other.size_);
     for (std::size_t i = 0; i < other.size_; ++i)
       push_back(other[i]);
   }
 
-  RingBuffer(RingBuffer&& other) noexcept
+  RingBuffer(RingBuffer &&other) noexcept
       : slots_(std::exchange(other.slots_, nullptr)),
         capacity_(std::exchange(other.capacity_, 0)),
         head_(std::exchange(other.head_, 0)),
         size_(std::exchange(other.size_, 0)) {}
 
-  RingBuffer& operator=(RingBuffer other) noexcept {
+  RingBuffer &operator=(RingBuffer other) noexcept {
     std::swap(slots_, other.slots_);
     std::swap(capacity_, other.capacity_);
     std::swap(head_, other.head_);
@@ -58,9 +58,9 @@ public:
   void reserve(std::size_t capacity) {
     if (capacity <= capacity_)
       return;
-    T* fresh = Traits::allocate(allocator_, capacity);
+    T *fresh = Traits::allocate(allocator_, capacity);
     for (std::size_t i = 0; i < size_; ++i) {
-      T* old = slots_ + wrap(i);
+      T *old = slots_ + wrap(i);
       Traits::construct(allocator_, fresh + i, std::move(*old));
       Traits::destroy(allocator_, old);
     }
@@ -76,21 +76,23 @@ public:
       drop_front();
   }
 
-  T& at(std::size_t index) {
+  T &at(std::size_t index) {
     if (index >= size_)
       throw std::out_of_range("index beyond " + std::to_string(size_));
     return slots_[wrap(index)];
   }
 
-  T& operator[](std::size_t index) { return slots_[wrap(index)]; }
-  const T& operator[](std::size_t index) const { return slots_[wrap(index)]; }
-  T& front() { return slots_[head_]; }
-  T& back() { return (*this)[size_ - 1]; }
+  T &operator[](std::size_t index) { return slots_[wrap(index)]; }
+  const T &operator[](std::size_t index) const { return slots_[wrap(index)]; }
+  T &front() { return slots_[head_]; }
+  T &back() { return (*this)[size_ - 1]; }
   std::size_t size() const { return size_; }
   std::size_t capacity() const { return capacity_; }
 
 private:
-  std::size_t wrap(std::size_t offset) const { return (head_ + offset) % capacity_; }
+  std::size_t wrap(std::size_t offset) const {
+    return (head_ + offset) % capacity_;
+  }
 
   void drop_front() {
     Traits::destroy(allocator_, slots_ + head_);
@@ -99,7 +101,7 @@ private:
   }
 
   Allocator allocator_;
-  [[conf::rep]] T* slots_ = nullptr;
+  [[conf::rep]] T *slots_ = nullptr;
   std::size_t capacity_ = 0;
   std::size_t head_ = 0;
   std::size_t size_ = 0;

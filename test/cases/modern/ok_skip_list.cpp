@@ -1,4 +1,5 @@
-// A skip list threads raw pointers through several levels and returns only copies of its contents.
+// A skip list threads raw pointers through several levels and returns only
+// copies of its contents.
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -10,13 +11,13 @@
 class [[conf::owner]] SkipList {
 public:
   SkipList() : head_(new Node(0, "", kLevels)) {}
-  SkipList(const SkipList&) = delete;
-  SkipList& operator=(const SkipList&) = delete;
+  SkipList(const SkipList &) = delete;
+  SkipList &operator=(const SkipList &) = delete;
 
   ~SkipList() {
-    Node* node = head_;
+    Node *node = head_;
     while (node) {
-      Node* following = node->next[0];
+      Node *following = node->next[0];
       delete node;
       node = following;
     }
@@ -24,12 +25,12 @@ public:
 
   bool assign(int key, std::string text) {
     Path path = path_to(key);
-    Node* existing = path[0]->next[0];
+    Node *existing = path[0]->next[0];
     if (existing && existing->key == key) {
       existing->text = std::move(text);
       return false;
     }
-    Node* node = new Node(key, std::move(text), pick_height());
+    Node *node = new Node(key, std::move(text), pick_height());
     for (std::size_t level = 0; level < node->next.size(); ++level) {
       node->next[level] = path[level]->next[level];
       path[level]->next[level] = node;
@@ -40,7 +41,7 @@ public:
 
   std::optional<std::string> extract(int key) {
     Path path = path_to(key);
-    Node* node = path[0]->next[0];
+    Node *node = path[0]->next[0];
     if (!node || node->key != key)
       return std::nullopt;
     for (std::size_t level = 0; level < node->next.size(); ++level)
@@ -52,7 +53,7 @@ public:
   }
 
   std::optional<std::string> lookup(int key) const {
-    const Node* node = first_from(key);
+    const Node *node = first_from(key);
     if (node && node->key == key)
       return node->text;
     return std::nullopt;
@@ -60,14 +61,15 @@ public:
 
   std::vector<std::pair<int, std::string>> between(int low, int high) const {
     std::vector<std::pair<int, std::string>> rows;
-    for (const Node* node = first_from(low); node && node->key <= high; node = node->next[0])
+    for (const Node *node = first_from(low); node && node->key <= high;
+         node = node->next[0])
       rows.emplace_back(node->key, node->text);
     return rows;
   }
 
-  friend bool operator==(const SkipList& left, const SkipList& right) {
-    const Node* a = left.head_->next[0];
-    const Node* b = right.head_->next[0];
+  friend bool operator==(const SkipList &left, const SkipList &right) {
+    const Node *a = left.head_->next[0];
+    const Node *b = right.head_->next[0];
     while (a && b && a->key == b->key && a->text == b->text) {
       a = a->next[0];
       b = b->next[0];
@@ -81,16 +83,17 @@ private:
   static constexpr std::size_t kLevels = 8;
 
   struct [[conf::rep]] Node {
-    Node(int k, std::string t, std::size_t height) : key(k), text(std::move(t)), next(height) {}
+    Node(int k, std::string t, std::size_t height)
+        : key(k), text(std::move(t)), next(height) {}
     int key;
     std::string text;
-    std::vector<Node*> next;
+    std::vector<Node *> next;
   };
-  using Path = std::array<Node*, kLevels>;
+  using Path = std::array<Node *, kLevels>;
 
   Path path_to(int key) const {
     Path path{};
-    Node* node = head_;
+    Node *node = head_;
     for (std::size_t level = kLevels; level-- > 0;) {
       while (node->next[level] && node->next[level]->key < key)
         node = node->next[level];
@@ -99,17 +102,18 @@ private:
     return path;
   }
 
-  const Node* first_from(int key) const { return path_to(key)[0]->next[0]; }
+  const Node *first_from(int key) const { return path_to(key)[0]->next[0]; }
 
   std::size_t pick_height() {
     seed_ = seed_ * 1664525u + 1013904223u;
     std::size_t height = 1;
-    for (std::uint32_t bits = seed_ >> 16; (bits & 1) && height < kLevels; bits >>= 1)
+    for (std::uint32_t bits = seed_ >> 16; (bits & 1) && height < kLevels;
+         bits >>= 1)
       ++height;
     return height;
   }
 
-  Node* head_;
+  Node *head_;
   std::size_t size_ = 0;
   std::uint32_t seed_ = 1;
 };

@@ -1,5 +1,5 @@
-// Spans and string views over the rep stay inside, and those returned cover the caller's data or literals.
-// FLAGS: -std=c++20
+// Spans and string views over the rep stay inside, and those returned cover the
+// caller's data or literals. FLAGS: -std=c++20
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -30,10 +30,14 @@ public:
     return address;
   }
 
-  std::string_view state() const { return unread().empty() ? "drained" : "waiting"; }
+  std::string_view state() const {
+    return unread().empty() ? "drained" : "waiting";
+  }
 
 private:
-  std::span<const char> unread() const { return std::span<const char>(pending_).subspan(consumed_); }
+  std::span<const char> unread() const {
+    return std::span<const char>(pending_).subspan(consumed_);
+  }
 
   std::string prefix_;
   std::vector<char> pending_;

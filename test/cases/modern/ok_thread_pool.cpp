@@ -21,8 +21,8 @@ public:
       threads_.emplace_back([this] { serve(); });
   }
 
-  ThreadPool(const ThreadPool&) = delete;
-  ThreadPool& operator=(const ThreadPool&) = delete;
+  ThreadPool(const ThreadPool &) = delete;
+  ThreadPool &operator=(const ThreadPool &) = delete;
   ~ThreadPool() { shut_down(); }
 
   void post(std::function<void()> job) {
@@ -36,9 +36,10 @@ public:
   }
 
   template <class Job>
-  auto submit(Job&& job) -> std::future<std::invoke_result_t<Job>> {
+  auto submit(Job &&job) -> std::future<std::invoke_result_t<Job>> {
     using Result = std::invoke_result_t<Job>;
-    auto task = std::make_shared<std::packaged_task<Result()>>(std::forward<Job>(job));
+    auto task =
+        std::make_shared<std::packaged_task<Result()>>(std::forward<Job>(job));
     std::future<Result> result = task->get_future();
     post([task] { (*task)(); });
     return result;
@@ -55,7 +56,7 @@ public:
       stopping_ = true;
     }
     work_ready_.notify_all();
-    for (std::thread& thread : threads_)
+    for (std::thread &thread : threads_)
       if (thread.joinable())
         thread.join();
   }
@@ -67,7 +68,7 @@ public:
 
   std::vector<std::thread::id> thread_ids() const {
     std::vector<std::thread::id> ids;
-    for (const std::thread& thread : threads_)
+    for (const std::thread &thread : threads_)
       ids.push_back(thread.get_id());
     return ids;
   }
@@ -104,6 +105,6 @@ private:
   bool stopping_ = false;
 };
 
-std::future<int> square_later(ThreadPool& pool, int number) {
+std::future<int> square_later(ThreadPool &pool, int number) {
   return pool.submit([number] { return number * number; });
 }

@@ -8,12 +8,12 @@ public:
   explicit Canvas(std::size_t size) : pixels_(new int[size]()), size_(size) {}
   ~Canvas() { delete[] pixels_; }
 
-  Canvas(Canvas&& other) noexcept
+  Canvas(Canvas &&other) noexcept
       : pixels_(std::exchange(other.pixels_, nullptr)),
         size_(std::exchange(other.size_, 0)),
         touched_(std::move(other.touched_)) {}
 
-  Canvas& operator=(Canvas&& other) noexcept {
+  Canvas &operator=(Canvas &&other) noexcept {
     if (this == &other)
       return *this;
     delete[] pixels_;
@@ -25,7 +25,7 @@ public:
     return *this;
   }
 
-  friend void swap(Canvas& a, Canvas& b) noexcept {
+  friend void swap(Canvas &a, Canvas &b) noexcept {
     using std::swap;
     swap(a.pixels_, b.pixels_);
     swap(a.size_, b.size_);
@@ -37,13 +37,15 @@ public:
     touched_.push_back(at);
   }
 
-  std::vector<std::size_t> take_touched() { return std::exchange(touched_, {}); }
+  std::vector<std::size_t> take_touched() {
+    return std::exchange(touched_, {});
+  }
   std::vector<std::size_t> finish() && { return std::move(touched_); }
   int colour(std::size_t at) const { return pixels_[at]; }
   std::size_t size() const { return size_; }
 
 private:
-  [[conf::rep]] int* pixels_;
+  [[conf::rep]] int *pixels_;
   std::size_t size_;
   std::vector<std::size_t> touched_;
 };

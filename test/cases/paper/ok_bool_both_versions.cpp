@@ -1,4 +1,5 @@
-// Two interchangeable flags, one storing the value and one its complement, hand out only copies.
+// Two interchangeable flags, one storing the value and one its complement, hand
+// out only copies.
 namespace direct {
 class [[conf::owner]] Bool {
 public:

@@ -1,4 +1,5 @@
-// An owner hands itself to client code, which can call back in but can never make the count odd.
+// An owner hands itself to client code, which can call back in but can never
+// make the count odd.
 struct Steppable {
   virtual ~Steppable() = default;
   virtual void step() = 0;
@@ -6,14 +7,14 @@ struct Steppable {
 
 struct Procedure {
   virtual ~Procedure() = default;
-  virtual void run(Steppable& target) = 0;
+  virtual void run(Steppable &target) = 0;
 };
 
 class [[conf::owner]] CheckingCounter : public Steppable {
 public:
   void step() override { count_ += 2; }
   int count() const { return count_; }
-  bool staysEven(Procedure& procedure) {
+  bool staysEven(Procedure &procedure) {
     procedure.run(*this);
     return count_ % 2 == 0;
   }
@@ -26,7 +27,7 @@ class [[conf::owner]] TrustingCounter : public Steppable {
 public:
   void step() override { count_ += 2; }
   int count() const { return count_; }
-  bool staysEven(Procedure& procedure) {
+  bool staysEven(Procedure &procedure) {
     procedure.run(*this);
     return true;
   }

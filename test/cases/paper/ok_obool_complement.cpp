@@ -1,4 +1,5 @@
-// An owner keeps the complement of its flag in a heap object that no client can see.
+// An owner keeps the complement of its flag in a heap object that no client can
+// see.
 #include <memory>
 #include <string>
 
@@ -24,7 +25,7 @@ private:
   std::unique_ptr<Bool> inverse_;
 };
 
-std::string answer(const std::string& input) {
+std::string answer(const std::string &input) {
   OBool flag;
   flag.init();
   if (input.empty())

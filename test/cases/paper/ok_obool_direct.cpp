@@ -1,4 +1,5 @@
-// An owner keeps its flag in a separate heap object and only forwards values to and from it.
+// An owner keeps its flag in a separate heap object and only forwards values to
+// and from it.
 #include <string>
 
 class [[conf::rep]] Bool {
@@ -13,8 +14,8 @@ private:
 class [[conf::owner]] OBool {
 public:
   OBool() = default;
-  OBool(const OBool&) = delete;
-  OBool& operator=(const OBool&) = delete;
+  OBool(const OBool &) = delete;
+  OBool &operator=(const OBool &) = delete;
   ~OBool() { delete flag_; }
   void init() {
     delete flag_;
@@ -25,10 +26,10 @@ public:
   bool get() const { return flag_->get(); }
 
 private:
-  Bool* flag_ = nullptr;
+  Bool *flag_ = nullptr;
 };
 
-std::string answer(const std::string& input) {
+std::string answer(const std::string &input) {
   OBool flag;
   flag.init();
   if (input.empty())

@@ -1,4 +1,5 @@
-// List nodes do the linking and notifying themselves, touching the private fields of their siblings.
+// List nodes do the linking and notifying themselves, touching the private
+// fields of their siblings.
 struct Observer {
   virtual ~Observer() = default;
   virtual void notify() = 0;
@@ -6,12 +7,12 @@ struct Observer {
 
 class [[conf::rep]] Node {
 public:
-  explicit Node(Observer* observer) : observer_(observer) {}
-  Node(const Node&) = delete;
-  Node& operator=(const Node&) = delete;
+  explicit Node(Observer *observer) : observer_(observer) {}
+  Node(const Node &) = delete;
+  Node &operator=(const Node &) = delete;
   ~Node() { delete next_; }
-  void add(Node* node) {
-    Observer* newest = node->observer_;
+  void add(Node *node) {
+    Observer *newest = node->observer_;
     node->observer_ = observer_;
     observer_ = newest;
     node->next_ = next_;
@@ -24,18 +25,18 @@ public:
   }
 
 private:
-  Observer* observer_;
-  Node* next_ = nullptr;
+  Observer *observer_;
+  Node *next_ = nullptr;
 };
 
 class [[conf::owner]] Observable {
 public:
   Observable() = default;
-  Observable(const Observable&) = delete;
-  Observable& operator=(const Observable&) = delete;
+  Observable(const Observable &) = delete;
+  Observable &operator=(const Observable &) = delete;
   ~Observable() { delete first_; }
-  void add(Observer* observer) {
-    Node* node = new Node(observer);
+  void add(Observer *observer) {
+    Node *node = new Node(observer);
     if (first_)
       first_->add(node);
     else
@@ -47,5 +48,5 @@ public:
   }
 
 private:
-  Node* first_ = nullptr;
+  Node *first_ = nullptr;
 };

@@ -1,4 +1,5 @@
-// An owner subclass chooses the node type by overriding a protected factory method.
+// An owner subclass chooses the node type by overriding a protected factory
+// method.
 #include <memory>
 #include <utility>
 
@@ -14,7 +15,7 @@ struct [[conf::rep]] Node {
     if (next)
       next->notifyAll();
   }
-  Observer* observer = nullptr;
+  Observer *observer = nullptr;
   std::unique_ptr<Node> next;
 };
 
@@ -23,10 +24,10 @@ struct CountingNode : Node {
     ++count;
     Node::notifyAll();
   }
-  int notifications(const Observer* wanted) const {
+  int notifications(const Observer *wanted) const {
     if (observer == wanted)
       return count;
-    return next ? static_cast<CountingNode&>(*next).notifications(wanted) : 0;
+    return next ? static_cast<CountingNode &>(*next).notifications(wanted) : 0;
   }
   int count = 0;
 };
@@ -34,7 +35,7 @@ struct CountingNode : Node {
 class [[conf::owner]] Observable {
 public:
   virtual ~Observable() = default;
-  void add(Observer* observer) {
+  void add(Observer *observer) {
     std::unique_ptr<Node> node = makeNode();
     node->observer = observer;
     node->next = std::move(first_);
@@ -46,7 +47,7 @@ public:
   }
 
 protected:
-  Node* first() const { return first_.get(); }
+  Node *first() const { return first_.get(); }
   virtual std::unique_ptr<Node> makeNode() { return std::make_unique<Node>(); }
 
 private:
@@ -55,11 +56,13 @@ private:
 
 class AccountingObservable : public Observable {
 public:
-  int notifications(const Observer* observer) const {
-    auto* node = static_cast<CountingNode*>(first());
+  int notifications(const Observer *observer) const {
+    auto *node = static_cast<CountingNode *>(first());
     return node ? node->notifications(observer) : 0;
   }
 
 protected:
-  std::unique_ptr<Node> makeNode() override { return std::make_unique<CountingNode>(); }
+  std::unique_ptr<Node> makeNode() override {
+    return std::make_unique<CountingNode>();
+  }
 };

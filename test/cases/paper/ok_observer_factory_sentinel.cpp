@@ -1,4 +1,5 @@
-// A subject with a sentinel gives its subclass the first real node and lets it make new ones.
+// A subject with a sentinel gives its subclass the first real node and lets it
+// make new ones.
 #include <memory>
 #include <utility>
 
@@ -14,7 +15,7 @@ struct [[conf::rep]] Node {
     if (next)
       next->notifyAll();
   }
-  Observer* observer = nullptr;
+  Observer *observer = nullptr;
   std::unique_ptr<Node> next;
 };
 
@@ -23,10 +24,10 @@ struct CountingNode : Node {
     ++count;
     Node::notifyAll();
   }
-  int notifications(const Observer* wanted) const {
+  int notifications(const Observer *wanted) const {
     if (observer == wanted)
       return count;
-    return next ? static_cast<CountingNode&>(*next).notifications(wanted) : 0;
+    return next ? static_cast<CountingNode &>(*next).notifications(wanted) : 0;
   }
   int count = 0;
 };
@@ -34,18 +35,18 @@ struct CountingNode : Node {
 class [[conf::owner]] Observable {
 public:
   virtual ~Observable() = default;
-  void add(Observer* observer) {
-    Node* node = makeNode();
+  void add(Observer *observer) {
+    Node *node = makeNode();
     node->observer = observer;
     node->next = std::move(sentinel_.next);
     sentinel_.next.reset(node);
   }
   void notifyAll() {
-    if (Node* node = first())
+    if (Node *node = first())
       node->notifyAll();
   }
-  [[conf::module]] Node* first() const { return sentinel_.next.get(); }
-  [[conf::module]] virtual Node* makeNode() { return new Node; }
+  [[conf::module]] Node *first() const { return sentinel_.next.get(); }
+  [[conf::module]] virtual Node *makeNode() { return new Node; }
 
 private:
   Node sentinel_;
@@ -53,9 +54,9 @@ private:
 
 class AccountingObservable : public Observable {
 public:
-  int notifications(const Observer* observer) const {
-    auto* node = static_cast<CountingNode*>(first());
+  int notifications(const Observer *observer) const {
+    auto *node = static_cast<CountingNode *>(first());
     return node ? node->notifications(observer) : 0;
   }
-  [[conf::module]] Node* makeNode() override { return new CountingNode; }
+  [[conf::module]] Node *makeNode() override { return new CountingNode; }
 };

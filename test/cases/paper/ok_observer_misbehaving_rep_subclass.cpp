@@ -1,4 +1,5 @@
-// Nodes that test their own dynamic type or refuse an inherited operation are rude but confined.
+// Nodes that test their own dynamic type or refuse an inherited operation are
+// rude but confined.
 #include <memory>
 #include <stdexcept>
 #include <utility>
@@ -10,18 +11,18 @@ struct Observer {
 
 struct [[conf::rep]] Node {
   virtual ~Node() = default;
-  virtual Node* successor() const { return next.get(); }
+  virtual Node *successor() const { return next.get(); }
   void notifyAll();
-  Observer* observer = nullptr;
+  Observer *observer = nullptr;
   std::unique_ptr<Node> next;
 };
 
 struct MutedNode : Node {
-  Node* successor() const override { throw std::logic_error("muted"); }
+  Node *successor() const override { throw std::logic_error("muted"); }
 };
 
 void Node::notifyAll() {
-  if (!dynamic_cast<MutedNode*>(this))
+  if (!dynamic_cast<MutedNode *>(this))
     observer->notify();
   if (next)
     next->notifyAll();
@@ -30,7 +31,7 @@ void Node::notifyAll() {
 class [[conf::owner]] Observable {
 public:
   virtual ~Observable() = default;
-  void add(Observer* observer) {
+  void add(Observer *observer) {
     std::unique_ptr<Node> node = makeNode();
     node->observer = observer;
     node->next = std::move(first_);
@@ -48,5 +49,7 @@ private:
 };
 
 class MutedObservable : public Observable {
-  std::unique_ptr<Node> makeNode() override { return std::make_unique<MutedNode>(); }
+  std::unique_ptr<Node> makeNode() override {
+    return std::make_unique<MutedNode>();
+  }
 };

@@ -1,27 +1,28 @@
-// A subject walks its list with a tail-recursive private method that takes a node.
+// A subject walks its list with a tail-recursive private method that takes a
+// node.
 struct Observer {
   virtual ~Observer() = default;
   virtual void notify() = 0;
 };
 
 struct [[conf::rep]] Node {
-  Observer* observer = nullptr;
-  Node* next = nullptr;
+  Observer *observer = nullptr;
+  Node *next = nullptr;
 };
 
 class [[conf::owner]] Observable {
 public:
   Observable() = default;
-  Observable(const Observable&) = delete;
-  Observable& operator=(const Observable&) = delete;
+  Observable(const Observable &) = delete;
+  Observable &operator=(const Observable &) = delete;
   ~Observable() {
-    while (Node* node = first_) {
+    while (Node *node = first_) {
       first_ = node->next;
       delete node;
     }
   }
-  void add(Observer* observer) {
-    Node* node = new Node;
+  void add(Observer *observer) {
+    Node *node = new Node;
     node->observer = observer;
     node->next = first_;
     first_ = node;
@@ -29,12 +30,12 @@ public:
   void notifyAll() { notifyFrom(first_); }
 
 private:
-  void notifyFrom(Node* node) {
+  void notifyFrom(Node *node) {
     if (!node)
       return;
     node->observer->notify();
     notifyFrom(node->next);
   }
 
-  Node* first_ = nullptr;
+  Node *first_ = nullptr;
 };

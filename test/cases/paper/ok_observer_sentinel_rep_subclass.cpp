@@ -1,4 +1,5 @@
-// A sentinel node constructs nodes of its own subclass and reaches them by virtual dispatch.
+// A sentinel node constructs nodes of its own subclass and reaches them by
+// virtual dispatch.
 #include <memory>
 #include <utility>
 
@@ -10,7 +11,7 @@ struct Observer {
 class [[conf::rep]] Node {
 public:
   virtual ~Node() = default;
-  void add(Observer* observer);
+  void add(Observer *observer);
   void notifyAll() {
     fire();
     if (next_)
@@ -24,14 +25,14 @@ private:
 
 class ObserverNode : public Node {
 public:
-  explicit ObserverNode(Observer* observer) : observer_(observer) {}
+  explicit ObserverNode(Observer *observer) : observer_(observer) {}
 
 private:
   void fire() override { observer_->notify(); }
-  Observer* observer_;
+  Observer *observer_;
 };
 
-void Node::add(Observer* observer) {
+void Node::add(Observer *observer) {
   std::unique_ptr<Node> node = std::make_unique<ObserverNode>(observer);
   node->next_ = std::move(next_);
   next_ = std::move(node);
@@ -40,7 +41,7 @@ void Node::add(Observer* observer) {
 class [[conf::owner]] Observable {
 public:
   Observable() : sentinel_(std::make_unique<Node>()) {}
-  void add(Observer* observer) { sentinel_->add(observer); }
+  void add(Observer *observer) { sentinel_->add(observer); }
   void notifyAll() { sentinel_->notifyAll(); }
 
 private:

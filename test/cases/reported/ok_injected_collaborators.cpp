@@ -1,4 +1,5 @@
-// Services and domain objects passed in by the caller stay the caller's and may be returned.
+// Services and domain objects passed in by the caller stay the caller's and may
+// be returned.
 #include <memory>
 #include <string>
 #include <utility>
@@ -20,10 +21,10 @@ struct Till {
 
 class [[conf::owner]] Checkout {
 public:
-  Checkout(const PriceList& prices, std::shared_ptr<Till> till)
+  Checkout(const PriceList &prices, std::shared_ptr<Till> till)
       : prices_(prices), till_(std::move(till)) {}
 
-  void serve(Customer* customer) { customer_ = customer; }
+  void serve(Customer *customer) { customer_ = customer; }
   void scan(int article) { basket_.push_back(article); }
 
   void settle() {
@@ -35,14 +36,14 @@ public:
     basket_.clear();
   }
 
-  const PriceList& prices() const { return prices_; }
+  const PriceList &prices() const { return prices_; }
   std::shared_ptr<Till> till() const { return till_; }
-  Customer* customer() const { return customer_; }
-  const std::string& customer_name() const { return customer_->name; }
+  Customer *customer() const { return customer_; }
+  const std::string &customer_name() const { return customer_->name; }
 
 private:
-  const PriceList& prices_;
+  const PriceList &prices_;
   std::shared_ptr<Till> till_;
-  Customer* customer_ = nullptr;
+  Customer *customer_ = nullptr;
   std::vector<int> basket_;
 };

@@ -1,4 +1,5 @@
-// A constructor notes the address held by a unique_ptr and then adopts it, so both stay in one owner.
+// A constructor notes the address held by a unique_ptr and then adopts it, so
+// both stay in one owner.
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -12,9 +13,10 @@ struct Layer {
 
 class [[conf::owner]] Drawing {
 public:
-  explicit Drawing(std::unique_ptr<Layer> base) : active_(base.get()), base_(std::move(base)) {}
-  Drawing(const Drawing&) = delete;
-  Drawing& operator=(const Drawing&) = delete;
+  explicit Drawing(std::unique_ptr<Layer> base)
+      : active_(base.get()), base_(std::move(base)) {}
+  Drawing(const Drawing &) = delete;
+  Drawing &operator=(const Drawing &) = delete;
 
   void add_overlay(std::unique_ptr<Layer> layer) {
     active_ = layer.get();
@@ -27,7 +29,7 @@ public:
   std::size_t layers() const { return overlays_.size() + 1; }
 
 private:
-  [[conf::rep]] Layer* active_;
+  [[conf::rep]] Layer *active_;
   std::unique_ptr<Layer> base_;
   std::vector<std::unique_ptr<Layer>> overlays_;
 };

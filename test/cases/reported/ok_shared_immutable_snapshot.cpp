@@ -1,4 +1,5 @@
-// An unmarked shared_ptr to a const copy of the argument is not rep and may be handed out.
+// An unmarked shared_ptr to a const copy of the argument is not rep and may be
+// handed out.
 #include <algorithm>
 #include <memory>
 #include <string>
@@ -8,12 +9,13 @@ class [[conf::owner]] Poll {
 public:
   using Choices = std::vector<std::string>;
 
-  explicit Poll(const Choices& choices)
-      : choices_(std::make_shared<const Choices>(choices)), votes_(choices.size()) {}
+  explicit Poll(const Choices &choices)
+      : choices_(std::make_shared<const Choices>(choices)),
+        votes_(choices.size()) {}
 
   std::shared_ptr<const Choices> choices() const { return choices_; }
 
-  bool vote(const std::string& choice) {
+  bool vote(const std::string &choice) {
     auto found = std::find(choices_->begin(), choices_->end(), choice);
     if (found == choices_->end())
       return false;
