@@ -73,7 +73,7 @@ public:
 
   /// The commands that \p Emit emits, which are not added to the current block.
   core::Block capture(llvm::function_ref<void()> Emit);
-  void append(core::Block Commands);
+  void append(core::Block More);
   void branch(core::Block Then, core::Block Else = {});
   /// Runs \p Body any number of times or, if \p Forever, until it jumps out.
   void loop(core::Block Body, bool Forever = false);

@@ -207,7 +207,7 @@ private:
   void addFunction(const FunctionDecl *Function, const CXXRecordDecl *Class) {
     ClassFacts *Facts = factsOf(Class);
     if (!Facts || Function->isImplicit() || Function->isDeleted() ||
-        Function->isDefaulted() || lower::isPure(Function))
+        Function->getFirstDecl()->isDefaulted() || lower::isPure(Function))
       return;
     const FunctionDecl *Written = asWritten(Function);
     const auto *Method = dyn_cast<CXXMethodDecl>(Written);
@@ -215,9 +215,12 @@ private:
     if ((IsFriend || Method->isStatic()) &&
         !handles(Written, optionName(Class)))
       return;
-    // A friend may be first declared in a different place in each file.
+    // A friend may be first declared in a different place in each file, and a
+    // destructor's noexcept is worked out only in the files that need it.
+    QualType Signature =
+        Context.getFunctionTypeWithExceptionSpec(Written->getType(), EST_None);
     std::string Key = Written->getNameAsString() + " " +
-                      Written->getType().getCanonicalType().getAsString();
+                      Signature.getCanonicalType().getAsString();
     FunctionFacts &Entry =
         Facts->Functions[IsFriend ? Key : classKey(locate(Written), Key)];
     Entry.Name = isa<CXXConversionDecl>(Written)
