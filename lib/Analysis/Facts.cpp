@@ -10,6 +10,9 @@ using namespace confine::core;
 
 namespace confine::analysis {
 
+/// A slot that is aimed at the rep of more owner classes counts for all.
+constexpr size_t MaxAimedAt = 32;
+
 /// The top bit is left out, as DenseMap reserves the largest keys.
 template <typename T> static size_t extend(size_t Key, T Step) {
   return static_cast<size_t>(hash_combine(Key, Step)) >> 1;
@@ -44,7 +47,7 @@ static bool insert(Set &Items, const Item &New) {
 bool SlotFacts::merge(const SlotFacts &Other) {
   bool Changed = false;
   for (const Class *Owner : Other.AimedAt)
-    Changed |= insert(AimedAt, Owner);
+    Changed |= insert(AimedAt, AimedAt.size() < MaxAimedAt ? Owner : nullptr);
   for (const Class *C : Other.Classes)
     Changed |= insert(Classes, C);
   for (bool SlotFacts::*Flag :

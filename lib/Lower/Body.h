@@ -25,7 +25,7 @@ public:
   /// \p Context is the declaration that the code stands in.
   Body(Symbols &Table, core::Function &F, const clang::Decl *Context);
 
-  void lowerFunction(const clang::FunctionDecl *Definition);
+  void lowerFunction(const clang::FunctionDecl *Function);
   /// The member initialisers of a constructor that Clang has not defined.
   void lowerDefaultInitializers(const clang::CXXRecordDecl *Class);
   void lowerGlobal(const clang::VarDecl *Var);

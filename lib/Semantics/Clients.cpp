@@ -92,7 +92,7 @@ private:
 
   void call(bool InCallback) {
     std::vector<size_t> Receivers;
-    for (auto A : enumerate(Out.Actions))
+    for (const auto &A : enumerate(Out.Actions))
       if (const Class *C = A.value().Ty.target())
         Receivers.insert(Receivers.end(), C->isOwner() ? 6 : 1, A.index());
     if (Receivers.empty())

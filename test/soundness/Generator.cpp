@@ -35,7 +35,7 @@ public:
 
   std::string method(const MethodPlan &M) {
     Current = &M;
-    for (auto Param : enumerate(M.Params))
+    for (const auto &Param : enumerate(M.Params))
       Scope.push_back({"p" + utostr(Param.index()), Param.value()});
     if (M.Style != MethodPlan::Random)
       return M.Style == MethodPlan::Idiom ? idiom() : tour();
@@ -326,7 +326,7 @@ private:
 
 std::string generateMethods(const Plan &P, Dice &Random, Ty Home) {
   std::string Text;
-  for (auto Entry : enumerate(P.Methods)) {
+  for (const auto &Entry : enumerate(P.Methods)) {
     const MethodPlan &M = Entry.value();
     if (M.Home != Home && !is_contained(M.Overriders, Home))
       continue;
