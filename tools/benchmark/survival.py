@@ -35,8 +35,10 @@ def run(build: Build) -> bool:
     with tempfile.TemporaryDirectory() as folder:
         for name in HEADERS:
             Path(folder, name).symlink_to(Path("/usr/include", name))
-        flags = [f"-I{folder}", f"-I{folder}/eigen3", f"-I{llvm}/include",
-                 *GOOGLETEST_FLAGS]
+        # The rest of that folder can clash with the system's C++ library.
+        for name in ("clang", "clang-c", "llvm", "llvm-c"):
+            Path(folder, name).symlink_to(llvm / "include" / name)
+        flags = [f"-I{folder}", f"-I{folder}/eigen3", *GOOGLETEST_FLAGS]
         sources = [GOOGLETEST / "src" / "gtest-all.cc",
                    *sorted(INPUTS.glob("*.cpp"))]
         return all([survives(build, source, flags) for source in sources])
