@@ -1,5 +1,7 @@
 // Generator methods keep iterators into rep across suspensions but yield only
-// copies and client pointers. FLAGS: -std=c++20
+// copies and client pointers.
+//
+// FLAGS: -std=c++20
 #include <coroutine>
 #include <exception>
 #include <map>

@@ -1,5 +1,7 @@
 // Arithmetic, stream and conversion operators read two owners' rep and return
-// only values. FLAGS: -std=c++20
+// only values.
+//
+// FLAGS: -std=c++20
 #include <algorithm>
 #include <compare>
 #include <istream>

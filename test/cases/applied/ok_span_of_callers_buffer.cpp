@@ -1,5 +1,7 @@
 // One helper slices both rep and client spans, and only slices of the caller's
-// buffer are returned. FLAGS: -std=c++20
+// buffer are returned.
+//
+// FLAGS: -std=c++20
 #include <algorithm>
 #include <array>
 #include <cstddef>

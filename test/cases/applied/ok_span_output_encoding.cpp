@@ -1,5 +1,7 @@
 // An encoder reads its rep through spans and returns only parts of the caller's
-// buffer. FLAGS: -std=c++20
+// buffer.
+//
+// FLAGS: -std=c++20
 #include <algorithm>
 #include <charconv>
 #include <compare>

@@ -1,5 +1,7 @@
 // A table of owner-chosen rows sorts and filters through private spans and
-// returns only copies. FLAGS: -std=c++20
+// returns only copies.
+//
+// FLAGS: -std=c++20
 #include <algorithm>
 #include <concepts>
 #include <functional>

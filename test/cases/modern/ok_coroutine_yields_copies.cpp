@@ -1,5 +1,7 @@
 // A member coroutine holds only this and an index across suspensions and yields
-// copies. FLAGS: -std=c++20
+// copies.
+//
+// FLAGS: -std=c++20
 #include <coroutine>
 #include <cstddef>
 #include <exception>

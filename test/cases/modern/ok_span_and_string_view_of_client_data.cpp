@@ -1,5 +1,7 @@
 // Spans and string views over the rep stay inside, and those returned cover the
-// caller's data or literals. FLAGS: -std=c++20
+// caller's data or literals.
+//
+// FLAGS: -std=c++20
 #include <algorithm>
 #include <cstddef>
 #include <span>
