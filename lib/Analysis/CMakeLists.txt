@@ -1,19 +1,26 @@
 confine_add_library(ConfineAnalysis
   Comparable.cpp
   Declarations.cpp
+  Evaluator.cpp
   Explain.cpp
+  Explorations.cpp
+  Explore.cpp
   Facts.cpp
   Flow.cpp
   Graph.cpp
   Instantiation.cpp
+  Links.cpp
+  Listing.cpp
   Memory.cpp
   PaperRules.cpp
+  PathEvaluator.cpp
   Premises.cpp
   References.cpp
   Regions.cpp
   Roles.cpp
   Safety.cpp
   State.cpp
+  Stores.cpp
   Summarize.cpp
   Summary.cpp
   Transfer.cpp

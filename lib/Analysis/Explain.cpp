@@ -123,8 +123,6 @@ static void addReason(const Breach &B, Finding &F) {
 }
 
 void Explainer::report(const Flow::Routine &R, Breach B) {
-  if (!B.Crossing)
-    return;
   const Step *Place = choosePlace(R, B);
   // A caller that hands the same result on has a leak of its own.
   if (B.Crossing->K != Note::Returned)
@@ -172,6 +170,14 @@ void Explainer::report(const Flow::Routine &R, Breach B) {
   if (B.StillHeldBy)
     F.Notes.push_back(
         {Note::StillHeld, B.StillHeldBy->At, B.StillHeldBy->display().str()});
+  if (const Node *Alias = B.Alias) {
+    const Declaration *Way = Alias->Var;
+    for (; !Way && Alias; Alias = Alias->Parent)
+      if (Alias->Field && !Alias->Field->Parent->Library)
+        Way = Alias->Field;
+    if (Way && Way->At.Caret)
+      F.Notes.push_back({Note::SameOwner, Way->At, Way->display().str()});
+  }
   Findings.push_back(std::move(F));
 }
 

@@ -20,6 +20,8 @@ struct Breach {
   Region Rep;
   llvm::StringRef Target;
   const core::Field *StillHeldBy = nullptr;
+  /// An owner that has to be the same object as another for this to happen.
+  const Node *Alias = nullptr;
 };
 
 /// Turns breaches into findings. Routines must come callees first.

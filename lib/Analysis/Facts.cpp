@@ -1,6 +1,7 @@
 //===- Facts.cpp - What island code keeps in each field -------------------===//
 
 #include "Facts.h"
+#include "Explorations.h"
 #include "Regions.h"
 #include "llvm/ADT/Hashing.h"
 #include "llvm/ADT/STLExtras.h"
@@ -72,11 +73,22 @@ Facts::Facts(const Flow &Program) {
         Changed |= learnSlots(Program, *R);
   }
   Complete = true;
-  for (const Flow::Routine *R : Program.routines()) {
-    if (!R->Inside.empty())
-      learnAliases(Program, *R);
+  closeCrossings(Program);
+  for (const Flow::Routine *R : Program.routines())
     if (Program.Who.isBaseOfOwner(R->F->Parent))
       learnGivenAway(*R);
+}
+
+void Facts::learnAliases(const Explorations &Explored) {
+  const Flow &Program = Explored.Program;
+  for (const Flow::Routine *R : Program.routines()) {
+    if (const Exploration *Paths = Explored.find(*R)) {
+      for (const Stop &Each : Paths->Stops)
+        learnAliases(Program.Who, *R, Each.Heap, Each.Given);
+    } else if (!R->Inside.empty()) {
+      for (const Snapshot &Exit : R->Does.Exits)
+        learnAliases(Program.Who, *R, Exit, {});
+    }
   }
   closeAliases();
 }
@@ -95,6 +107,45 @@ bool Facts::learn(SlotKey Key, const SlotFacts &News) {
   return ByTail[Key.Tail].merge(News) || Changed;
 }
 
+static Facts::Crossing kindOf(const Value &Moved, const Roles &Who) {
+  for (const Step *S = Moved.Trace; S->Inner && !S->FromArgument; S = S->Inner)
+    if (Who.isInterface(*S->Inner->In))
+      return Facts::Guarded;
+  return Moved.is(Value::Owned) ? Facts::Guarded : Facts::Raw;
+}
+
+/// Whether \p R overwrites the same field of two owners, which may be one.
+static bool writesTwoOwners(const Flow::Routine &R) {
+  SmallPtrSet<const Field *, 8> Written;
+  return any_of(R.Does.Visible.Released, [&](const Node *Slot) {
+    const Field *F = Slot->Field;
+    return F && F->Parent->isOwner() && !Written.insert(F).second &&
+           R.Inside.covers(F->Parent);
+  });
+}
+
+/// A summary leaves out what a callee does among its own local owners.
+void Facts::closeCrossings(const Flow &Program) {
+  SmallVector<const Flow::Routine *, 16> Pending;
+  for (const Flow::Routine *R : Program.routines()) {
+    if (writesTwoOwners(*R))
+      Crossings.try_emplace(R, Guarded);
+    if (crossing(*R) != Never)
+      Pending.push_back(R);
+  }
+  while (!Pending.empty()) {
+    const Flow::Routine *Callee = Pending.pop_back_val();
+    Crossing Passed =
+        Program.Who.isInterface(*Callee->F) ? Guarded : crossing(*Callee);
+    for (const Flow::Routine *Caller : Callee->Callers)
+      if (crossing(*Caller) < Passed &&
+          Caller->Inside.overlaps(Callee->Inside)) {
+        Crossings[Caller] = Passed;
+        Pending.push_back(Caller);
+      }
+  }
+}
+
 bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
   Regions Of(Program.Who, *this, R, Program.Who.isInterface(*R.F), R.Does.Ever);
   // New owners and views count whether or not this function lets them out.
@@ -110,6 +161,11 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
       continue;
     Node *To = E.What.To;
     Region From = Of.origin(To);
+    if (From.K == Region::Rep && From.Island && E.Holder.Island &&
+        !E.What.is(Value::Element) &&
+        (From.Island->Folded || !Of.isSameIsland(From, E.Holder) ||
+         !Of.isSameIsland(From, Of.origin(E.Slot))))
+      Crossings[&R] = std::max(crossing(R), kindOf(E.What, Program.Who));
     SlotFacts News;
     Region Source = To->K == Node::Target ? Of.origin(To->Parent) : Region();
     if (Source.isInIsland())
@@ -119,9 +175,6 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
     bool IsElement = E.What.is(Value::Element);
     const Field *Into = E.Slot ? E.Slot->Field : nullptr;
     bool WantsOwner = Into && Of.isHomeOwner(Into->Ty.target());
-    if (WantsOwner && Into->Parent->isRep() && !Into->Parent->isOwner() &&
-        Of.isOwnerOf(To, E.Holder))
-      insert(BackPointers, Into);
     // A downcast lets through only what has the class of the field.
     bool Fits = !WantsOwner || !To->Ty.target() || To->Ty.Of->isOwner();
     if (From.K == Region::Rep && !IsElement && Fits) {
@@ -152,37 +205,36 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
   return Changed;
 }
 
-void Facts::learnAliases(const Flow &Program, const Flow::Routine &R) {
+void Facts::learnAliases(const Roles &Who, const Flow::Routine &R,
+                         const Snapshot &Exit, const Assumptions &Given) {
+  if (Exit.Cells.empty())
+    return;
   auto Link = [this](const Region &A, const Region &B) {
     if (!A.Entry || !B.Entry || A.Island != B.Island || A.Entry == B.Entry)
       return;
     insert(Aliases[A.Entry->Field], B.Entry->Field);
     insert(Aliases[B.Entry->Field], A.Entry->Field);
   };
-  for (const Snapshot &Exit : R.Does.Exits) {
-    if (Exit.Cells.empty())
+  Regions Of(Who, *this, R, Who.isInterface(*R.F), Exit);
+  SmallDenseMap<const Node *, Region, 2> Takers;
+  for (const Edge &E : Of.edges(Exit.Result)) {
+    Region From = Of.origin(E.What.To);
+    if ((E.Holder.K != Region::Rep && E.Holder.K != Region::Inherited) ||
+        From.K != Region::Rep || Given.isNull(E.What.To))
       continue;
-    Regions Of(Program.Who, *this, R, Program.Who.isInterface(*R.F), Exit);
-    SmallDenseMap<const Node *, Region, 2> Takers;
-    for (const Edge &E : Of.edges(Exit.Result)) {
-      Region From = Of.origin(E.What.To);
-      if ((E.Holder.K != Region::Rep && E.Holder.K != Region::Inherited) ||
-          From.K != Region::Rep)
-        continue;
-      // What was unlinked further down may still hang on the same field
-      // elsewhere.
-      bool LeftItsField =
-          E.What.is(Value::Taken) && !From.Adopted &&
-          (!From.Entry || Exit.find(From.Entry) || !From.Entry->Initial ||
-           E.What.is(Value::Owned) || From.Entry->Initial->Ty.Owned);
-      if (LeftItsField && From.Entry && E.Holder.Entry &&
-          From.Island == E.Holder.Island)
-        insert(Moves, std::make_pair(From.Entry->Field, E.Holder.Entry->Field));
-      if (LeftItsField)
-        Link(Takers.try_emplace(E.What.To, E.Holder).first->second, E.Holder);
-      else if (!E.What.is(Value::Owned))
-        Link(From, E.Holder);
-    }
+    // What was unlinked further down may still hang on the same field
+    // elsewhere.
+    bool LeftItsField =
+        E.What.is(Value::Taken) && !From.Adopted &&
+        (!From.Entry || Exit.find(From.Entry) || !From.Entry->Initial ||
+         E.What.is(Value::Owned) || From.Entry->Initial->Ty.Owned);
+    if (LeftItsField && From.Entry && E.Holder.Entry &&
+        From.Island == E.Holder.Island)
+      insert(Moves, std::make_pair(From.Entry->Field, E.Holder.Entry->Field));
+    if (LeftItsField)
+      Link(Takers.try_emplace(E.What.To, E.Holder).first->second, E.Holder);
+    else if (!E.What.is(Value::Owned))
+      Link(From, E.Holder);
   }
 }
 

@@ -13,6 +13,9 @@
 
 namespace confine::analysis {
 
+struct Assumptions;
+class Explorations;
+
 /// Names a slot in every island at once: `index_`, its items, their `second`.
 struct SlotKey {
   /// Identifies the path from the nearest field of an island class, or from the
@@ -42,26 +45,36 @@ struct SlotFacts {
 class CONF_OWNER Facts {
 public:
   explicit Facts(const Flow &Program);
+  /// Must precede aliases().
+  void learnAliases(const Explorations &Explored);
 
   SlotFacts about(SlotKey Key) const;
   /// The other fields of the owner that may lead to the rep behind \p F.
   llvm::ArrayRef<const core::Field *> aliases(const core::Field *F) const;
   /// Whether a base class of an owner gives away what its field \p F holds.
   bool isGivenAway(const core::Field *F) const;
-  /// The fields of rep classes that have an owner class and point to the owner.
-  CONF_ALLOW llvm::ArrayRef<const core::Field *> backPointers() const {
-    return BackPointers;
-  }
   /// Whether such a base gives away what an overrider \p F of its method
   /// returns.
   bool isGivenAway(const core::Function *F) const;
+  /// How a function may put the rep of one owner into another.
+  enum Crossing : uint8_t {
+    Never,
+    /// By moving a sole owner, or by calling the interface of an owner.
+    Guarded,
+    Raw,
+  };
+  Crossing crossing(const Flow::Routine &R) const {
+    return Crossings.lookup(&R);
+  }
   /// False while the facts are being gathered.
   bool isComplete() const { return Complete; }
 
 private:
   bool learnSlots(const Flow &Program, const Flow::Routine &R);
-  void learnAliases(const Flow &Program, const Flow::Routine &R);
+  void learnAliases(const Roles &Who, const Flow::Routine &R,
+                    const Snapshot &Exit, const Assumptions &Given);
   void closeAliases();
+  void closeCrossings(const Flow &Program);
   void learnGivenAway(const Flow::Routine &R);
   bool learn(SlotKey Key, const SlotFacts &News);
 
@@ -70,11 +83,11 @@ private:
   llvm::DenseMap<size_t, SlotFacts> ByTail;
   llvm::DenseMap<const core::Field *, llvm::SmallVector<const core::Field *, 2>>
       Aliases;
-  llvm::SmallVector<const core::Field *, 2> BackPointers;
   /// The pairs of fields between which an owner moves its rep.
   llvm::SmallVector<std::pair<const core::Field *, const core::Field *>, 2>
       Moves;
   llvm::DenseSet<const core::Declaration *> GivenAway;
+  llvm::DenseMap<const Flow::Routine *, Crossing> Crossings;
   bool Complete = false;
 };
 

@@ -63,10 +63,17 @@ Routine *Flow::routine(const Function *F) {
   if (!R) {
     R = new (Routines.Allocate()) Routine;
     R->F = F;
+    R->Number = Found.size();
     R->Inside = Who.home(*F);
     Found.push_back(R);
   }
   return R;
+}
+
+/// A callable that is made inside one island does not run in another.
+bool Flow::mayRun(const Routine &Caller, const Function &Overrider) const {
+  return Overrider.Purpose != Function::Model || Caller.Inside.empty() ||
+         Who.home(Overrider).overlaps(Caller.Inside);
 }
 
 SmallVector<const Function *, 4> Flow::candidates(const Routine &Caller,
@@ -84,8 +91,7 @@ SmallVector<const Function *, 4> Flow::candidates(const Routine &Caller,
     if (F->Parent->isOwner() && !F->Parent->isRep() && !Receiver->isOwner() &&
         Who.isInterface(*F))
       continue;
-    if (F->Purpose != Function::Model || Caller.Inside.empty() ||
-        Who.home(*F).overlaps(Caller.Inside))
+    if (mayRun(Caller, *F))
       Bodies.push_back(F);
   }
   return Bodies;
@@ -115,8 +121,7 @@ void Flow::findCallees(Routine &R) {
     Add(S.Callee);
     if (S.How == Dispatch::Dynamic)
       for (const Function *F : Who.overriders(S.Callee))
-        if (F->Purpose != Function::Model || R.Inside.empty() ||
-            Who.home(*F).overlaps(R.Inside))
+        if (mayRun(R, *F))
           Add(F);
   });
 }

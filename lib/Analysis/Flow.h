@@ -19,6 +19,8 @@ public:
     std::vector<Routine *> Callees;
     std::vector<Routine *> Callers;
     size_t Commands = 0;
+    /// In the order in which routines were found.
+    size_t Number = 0;
     /// Routines that call each other have the same number.
     unsigned Cycle = 0;
     /// Other island code calls it, and judges what it stores.
@@ -44,6 +46,7 @@ public:
 
 private:
   Routine *routine(const core::Function *F);
+  bool mayRun(const Routine &Caller, const core::Function &Overrider) const;
   void findCallees(Routine &R);
   void summarizeCycle(llvm::ArrayRef<Routine *> Cycle);
 

@@ -8,6 +8,7 @@ namespace confine::analysis {
 
 /// A path with more targets than this folds, whatever its classes.
 constexpr unsigned MaxTargets = 5;
+constexpr unsigned MaxUnfoldedTargets = 24;
 /// Casts can nest members without end; no real object is this deep.
 constexpr unsigned MaxMembers = 12;
 /// A command can cost the square of the number of new objects that are told
@@ -18,7 +19,7 @@ Graph::Graph(NodeArena &Arena, size_t Commands)
     : Arena(Arena), MaxMade(Commands > LongFunction ? 2 : 32) {}
 
 bool Node::isMany() const {
-  return Folded || Array || (Parent && Parent->isMany());
+  return Folded || Array || (Parent && !Single && Parent->isMany());
 }
 
 bool Node::isInArray() const {
@@ -29,14 +30,29 @@ bool Node::isUnder(const Node *Ancestor) const {
   return this == Ancestor || (Parent && Parent->isUnder(Ancestor));
 }
 
+Node *Node::findMember(const core::Field *F) const {
+  Node *Part = FirstMember;
+  while (Part && Part->Field != F)
+    Part = Part->NextMember;
+  return Part;
+}
+
 Node *Graph::create(Node::Kind K, Node *Parent, Type Ty) {
   auto *N = new (Arena.Allocate()) Node;
   N->K = K;
   N->Id = Size++;
   N->Ty = Ty;
   N->Parent = Parent;
+  N->Single = Unfolded && K == Node::Target;
   if (Parent)
     N->Root = Parent->Root;
+  return N;
+}
+
+Node *Graph::create(const Node &Model) {
+  Node *N = create(Model.K, nullptr, Model.Ty);
+  N->Site = Model.Site;
+  N->Exact = Model.Exact;
   return N;
 }
 
@@ -45,6 +61,15 @@ Node *Graph::variable(const Variable *Var) {
   if (!N) {
     N = create(Var->K == Variable::Global ? Node::Global : Node::Variable,
                nullptr, Type::get(Type::Any));
+    N->Var = Var;
+  }
+  return N;
+}
+
+Node *Graph::variable(const Variable *Var, unsigned Depth) {
+  Node *&N = Numbered[{{Var, nullptr}, Depth}];
+  if (!N) {
+    N = create(Node::Variable, nullptr, Type::get(Type::Any));
     N->Var = Var;
   }
   return N;
@@ -92,7 +117,7 @@ Node *Graph::target(Node *Slot, Type Ty) {
         Up->Ty.target() == Ty.target() && (Up->Parent || !Ty.Of->isOwner()))
       Anchor = Up;
   }
-  if (!Anchor && Targets < MaxTargets)
+  if (Unfolded ? Targets < MaxUnfoldedTargets : !Anchor && Targets < MaxTargets)
     return Slot->Initial = create(Node::Target, Slot, Ty);
 
   const void *Kind = Ty.Owned ? static_cast<const void *>(this) : nullptr;
@@ -110,11 +135,8 @@ Node *Graph::target(Node *Slot, Type Ty) {
 
 Node *Graph::made(const Stmt *At, const void *Detail, const Node &Model) {
   auto Create = [&] {
-    Node *N = create(Model.K, nullptr, Model.Ty);
-    N->Site = Model.Site;
-    N->Exact = Model.Exact;
     ++MadeOfClass[Model.Ty.Of];
-    return N;
+    return create(Model);
   };
   Node *&N = Nodes[{At, Detail}];
   if (!N) {
@@ -133,6 +155,20 @@ Node *Graph::made(const Stmt *At, const void *Detail, const Node &Model) {
   }
   N->Folded |= Model.Folded || !Made.insert(N).second;
   N->Array |= Model.Array;
+  return N;
+}
+
+Node *Graph::made(unsigned Number, const void *Detail, const Node &Model) {
+  Node *&N = Numbered[{{Model.Site, Detail}, Number}];
+  if (!N)
+    N = create(Model);
+  return N;
+}
+
+Node *Graph::laterTarget(Node *Slot, unsigned Number) {
+  Node *&N = Numbered[{{Slot, nullptr}, Number}];
+  if (!N)
+    N = create(Node::Target, Slot, Slot->Initial->Ty);
   return N;
 }
 

@@ -39,6 +39,8 @@ struct Node {
   bool Folded = false;
   /// Likewise, because it is indexed.
   bool Array = false;
+  /// One object, even if the slot that led to it stands for many.
+  bool Single = false;
   /// Ty is its dynamic class.
   bool Exact = false;
   /// Of a Variable: its address is taken.
@@ -71,6 +73,8 @@ struct Node {
   bool isMany() const;
   bool isInArray() const;
   bool isUnder(const Node *Ancestor) const;
+  /// Null if no code has named that member.
+  Node *findMember(const core::Field *F) const;
   /// The outermost object that it is embedded in.
   const Node *object() const { return K == Member ? Parent->object() : this; }
 
@@ -88,17 +92,25 @@ using NodeArena = llvm::SpecificBumpPtrAllocator<Node>;
 /// Makes each node of one function once.
 class CONF_OWNER Graph {
 public:
-  /// The function has \p Commands commands.
+  /// For all paths at once through a function with \p Commands commands.
   Graph(NodeArena &Arena, size_t Commands);
+  /// For one path at a time, which needs no folding by class.
+  explicit Graph(NodeArena &Arena) : Arena(Arena), Unfolded(true) {}
 
   /// The slot of a local, a parameter or a global.
   Node *variable(const core::Variable *Var);
+  /// The slot of a local or a parameter in a call at \p Depth.
+  Node *variable(const core::Variable *Var, unsigned Depth);
   Node *parameter(const core::Variable *Var);
   Node *member(Node *Object, const core::Field *F);
   Node *target(Node *Slot, core::Type Ty);
   /// The Fresh or Outside node that \p At makes, like \p Model. \p Detail tells
   /// apart the nodes of one call.
   Node *made(const core::Stmt *At, const void *Detail, const Node &Model);
+  /// The \p Number th new object of a path, like \p Model.
+  Node *made(unsigned Number, const void *Detail, const Node &Model);
+  /// What \p Slot holds after it has let go of \p Number targets.
+  Node *laterTarget(Node *Slot, unsigned Number);
 
   unsigned size() const { return Size; }
   /// Starts another pass over the function, in which no node is made yet.
@@ -110,14 +122,17 @@ public:
 private:
   using Key = std::pair<const void *, const void *>;
   Node *create(Node::Kind K, Node *Parent, core::Type Ty);
+  Node *create(const Node &Model);
 
   NodeArena &Arena;
   /// Past this many new objects of one class, there is one node for each `new`
   /// that the function reaches, and past thrice as many one for all.
-  unsigned MaxMade;
+  unsigned MaxMade = 0;
+  bool Unfolded = false;
   unsigned Size = 0;
   llvm::DenseMap<Key, Node *> Nodes;
   llvm::DenseMap<std::pair<Key, const void *>, Node *> Folds;
+  llvm::DenseMap<std::pair<Key, unsigned>, Node *> Numbered;
   llvm::DenseMap<const void *, unsigned> MadeOfClass;
   llvm::DenseSet<Node *> Made;
 };

@@ -42,8 +42,6 @@ public:
     apply(E.AtExit);
     if (E.RunsClientCode)
       Mem.forgetInputs();
-    if (!E.Returns)
-      Mem.Now = State();
     return translate(E.AtExit.Result, Note::Returned);
   }
 
@@ -260,8 +258,11 @@ private:
         for (const Node *Up = V.To; Up; Up = Up->Parent)
           if (Emptied.count(Up))
             V.Flags |= Value::Taken;
+      bool IsWeak =
+          C.KeepsInitial == Cell::Weak || !Mem.isDefinite(image(C.Slot));
       for (const Value &Slot : image(C.Slot))
-        Mem.add(Slot.To, Content, (C.KeepsInitial * 31 + Paths) | 1U << 31);
+        Mem.add(Slot.To, Content,
+                IsWeak ? Cell::Weak : (C.KeepsInitial * 31 + Paths) | 1U << 31);
     }
     Emptied.clear();
   }

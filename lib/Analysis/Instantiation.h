@@ -16,8 +16,8 @@ struct CallSite {
   bool Recursive;
 };
 
-/// Does to \p Mem what a callee with the effects \p E does, and returns its
-/// result.
+/// Does to \p Mem what a callee with the effects \p E does, on any way out,
+/// and returns its result.
 Values instantiate(const Effects &E, const CallSite &Call, Memory &Mem);
 
 } // namespace confine::analysis

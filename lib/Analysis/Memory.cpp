@@ -47,10 +47,7 @@ Values Memory::load(ArrayRef<Value> Slots, Type Ty) {
     const Cell *C = Now.find(Slot.To);
     if (C)
       append_range(Content, C->Content);
-    // A new object starts with null references, but with its own buffers.
-    bool HasInitial =
-        Slot.To->isInput() || (Ty.Owned && Slot.To->K != Node::Variable);
-    if (HasInitial && Ty.isReference() && (!C || C->KeepsInitial))
+    if (hasInitial(Slot.To, Ty) && (!C || C->KeepsInitial))
       Content.push_back(Slot.derive(Nodes.target(Slot.To, Ty)));
   }
   spend(Slots.size() + Content.size());
@@ -139,9 +136,11 @@ void Memory::release(Node *Slot, Values &InFlight) {
   if (!Slot->isInput())
     return;
   Released.insert(Slot);
-  const Node *Lost = Slot->Initial;
-  if (!Lost)
-    return;
+  if (Slot->Initial)
+    markTaken(Slot->Initial, InFlight);
+}
+
+void Memory::markTaken(const Node *Lost, Values &InFlight) {
   auto IsLost = [Lost](const Value &V) {
     return !V.is(Value::Taken) && V.To->isUnder(Lost);
   };
@@ -223,33 +222,44 @@ void Memory::forgetInputs() {
       Now.set({Slot, C->Content, Paths}, Scratch);
 }
 
+State &Memory::addExit() {
+  auto *Same = find_if(Exits, [this](const State &S) {
+    return S.HeapVersion == Now.HeapVersion;
+  });
+  if (Same != Exits.end())
+    return *Same;
+  if (Exits.size() < MaxExits)
+    Exits.emplace_back();
+  join(Exits.back(), Now);
+  return Exits.back();
+}
+
 void Memory::exit(Node *Result) {
   if (!Now.isReachable())
     return;
   ResultSlot = Result;
-  auto *Same = find_if(Exits, [this](const State &S) {
-    return S.HeapVersion == Now.HeapVersion;
-  });
-  if (Same == Exits.end() && Exits.size() < MaxExits) {
-    Exits.push_back(Now);
-  } else {
-    State &Into = Same == Exits.end() ? Exits.back() : *Same;
-    // Only the result matters of the plain variables, and there may be many.
-    if (Same == Exits.end()) {
-      join(Into, Now);
-    } else if (const Cell *C = Now.find(Result)) {
-      std::swap(Into, Now);
-      add(Result, C->Content, 0);
-      std::swap(Into, Now);
-    }
+  // Only the result matters of the plain variables, and there may be many.
+  const Cell *C = Now.find(Result);
+  State &Into = addExit();
+  if (C) {
+    std::swap(Into, Now);
+    add(Result, C->Content, 0);
+    std::swap(Into, Now);
   }
   Now = State();
 }
 
-Snapshot Memory::freeze(const State &S) {
+void Memory::exitByThrow() {
+  if (!Now.isReachable())
+    return;
+  Throws = true;
+  addExit();
+}
+
+Snapshot Memory::freeze(const State &S, const Node *Result) {
   Snapshot Frozen;
   S.forEach([&](Cell C) {
-    bool IsResult = C.Slot == ResultSlot;
+    bool IsResult = C.Slot == Result;
     if (C.Slot->K == Node::Variable && !C.Slot->Addressed && !IsResult)
       return;
     if (!C.Content.empty())
@@ -269,16 +279,18 @@ Summary Memory::finish(bool IsInterface) {
   Summary S;
   State Joined;
   for (const State &Exit : Exits) {
-    S.Exits.push_back(freeze(Exit));
+    S.Exits.push_back(freeze(Exit, ResultSlot));
     join(Joined, Exit);
   }
   S.AtClientCalls = freeze(AtClientCalls);
-  S.AtClientCalls.Result = {};
   S.Ever = freeze(Ever);
-  S.Escapes = std::move(Escapes);
+  S.Escapes = takeEscapes();
   append_range(S.Escapes, Exceptions);
-  S.Visible = visibleEffects(S, Exits.size() == 1 ? S.Exits[0] : freeze(Joined),
-                             Released.getArrayRef(), IsInterface);
+  S.Visible = visibleEffects(
+      S, Exits.size() == 1 ? S.Exits[0] : freeze(Joined, ResultSlot),
+      Released.getArrayRef(), IsInterface);
+  S.Visible.Returns = ResultSlot != nullptr;
+  S.Visible.Throws = Throws;
   S.Visible.RunsClientCode = AtClientCalls.isReachable();
   return S;
 }

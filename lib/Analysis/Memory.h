@@ -27,13 +27,24 @@ public:
   /// otherwise.
   void store(llvm::ArrayRef<Value> Slots, Values Content);
   /// Adds \p Content to \p Slot, on the paths that \p Paths identifies.
-  void add(Node *Slot, llvm::ArrayRef<Value> Content, uint32_t Paths = 1);
+  void add(Node *Slot, llvm::ArrayRef<Value> Content,
+           uint32_t Paths = Cell::Weak);
   /// Notes that one of the slots that \p Slot stands for was emptied.
   void empty(Node *Slot, Values &InFlight);
   /// Notes that \p Slot lets go of its content on some path.
   void mayRelease(Node *Slot) {
     if (Slot->isInput())
       Released.insert(Slot);
+  }
+  /// Makes \p Content all that \p Slot has been given.
+  void write(Node *Slot, llvm::ArrayRef<Value> Content, uint32_t KeepsInitial);
+  /// Marks the references to \p Lost, and to what lies below it, as taken.
+  void markTaken(const Node *Lost, Values &InFlight);
+  /// Whether \p Slot holds a reference before anything is stored in it. A new
+  /// object starts with null references, but with its own buffers.
+  static bool hasInitial(const Node *Slot, core::Type Ty) {
+    return Ty.isReference() &&
+           (Slot->isInput() || (Ty.Owned && Slot->K != Node::Variable));
   }
   bool isDefinite(llvm::ArrayRef<Value> Slots) const;
 
@@ -45,6 +56,8 @@ public:
   void forgetInputs();
   /// Records a way out of the function, whose result is in \p Result.
   void exit(Node *Result);
+  /// Records that an exception may leave the function in the current state.
+  void exitByThrow();
   /// Adds the paths of \p From to \p Into; returns whether that changed it.
   bool join(State &Into, const State &From);
   const Step *step(Step S);
@@ -54,14 +67,17 @@ public:
 
   /// Whether the function has used up the work that it is allowed.
   bool isExhausted() const;
+  /// What outlasts the function of \p S, whose result is in \p Result.
+  Snapshot freeze(const State &S, const Node *Result = nullptr);
+  std::vector<Escape> takeEscapes() { return std::move(Escapes); }
   Summary finish(bool IsInterface);
   void spend(size_t Amount) { Nodes.Work += Amount; }
 
 private:
   void release(Node *Slot, Values &InFlight);
-  void write(Node *Slot, llvm::ArrayRef<Value> Content, uint32_t KeepsInitial);
   void record(const Escape &E);
-  Snapshot freeze(const State &S);
+  /// Returns the exit that now stands for the current state too.
+  State &addExit();
 
   llvm::BumpPtrAllocator &Lasting;
   size_t WorkLimit;
@@ -71,7 +87,9 @@ private:
   State AtClientCalls;
   unsigned LastClientCall = 0;
   llvm::SmallVector<State, 2> Exits;
+  /// Null until the function has returned.
   Node *ResultSlot = nullptr;
+  bool Throws = false;
   std::vector<Escape> Escapes;
   using EscapeKey =
       std::pair<std::pair<const Node *, const Node *>,

@@ -8,6 +8,9 @@ using namespace confine::core;
 
 namespace confine::analysis {
 
+/// Objects that hold each other could follow each other without end.
+constexpr unsigned MaxMoves = 64;
+
 static Region plain(Region::Kind K) {
   Region R;
   R.K = K;
@@ -175,13 +178,13 @@ bool Regions::owns(const Region &Holder, const Value &V) const {
   return V.is(Value::Owned) || Holder.MarkedBy || (C && C->isRep());
 }
 
-bool Regions::adopt(const Region &Holder, const Value &V) {
+bool Regions::adopt(const Node *Slot, const Region &Holder, const Value &V) {
   if (V.To->K == Node::Variable || V.To->Root->K == Node::Global)
     return false;
   Region Before = origin(V.To);
   bool FromIsland = Before.isInIsland() && !Before.Loose && !Before.Adopted;
   if (FromIsland) {
-    if (!V.is(Value::Taken) || Holder.K != Region::Rep || Holder.Loose ||
+    if (!V.is(Value::Taken) || Holder.K != Region::Rep || !Holder.Island ||
         Holder.Island == Before.Island)
       return false;
   } else {
@@ -193,11 +196,17 @@ bool Regions::adopt(const Region &Holder, const Value &V) {
 
   auto Earlier = Adoptions.find(V.To);
   auto Rank = [](const Region &Of) { return Of.Loose ? Region::Local : Of.K; };
-  if (Earlier != Adoptions.end() && Rank(Earlier->second.Into) >= Rank(Holder))
-    return false;
+  if (Earlier != Adoptions.end()) {
+    const Adoption &Old = Earlier->second;
+    // It follows the object that holds it, if that has moved since.
+    bool Follows = Old.By == Slot && Old.Into.Island != Holder.Island &&
+                   Rank(Old.Into) == Rank(Holder) && Moves++ < MaxMoves;
+    if (!Follows && Rank(Old.Into) >= Rank(Holder))
+      return false;
+  }
   Region Into = ofTarget(V.To, Holder, true);
   Into.Adopted = !FromIsland;
-  Adoptions[V.To] = {Into, FromIsland};
+  Adoptions[V.To] = {Into, FromIsland, Slot};
   return true;
 }
 
@@ -216,27 +225,43 @@ void Regions::forEachCell(Node *Object,
 }
 
 void Regions::findAdoptions() {
-  SmallVector<const Cell *, 16> Pending;
+  auto Claim = [this](ArrayRef<const Cell *> Cells) {
+    SmallVector<const Cell *, 16> Pending(Cells.rbegin(), Cells.rend());
+    while (!Pending.empty()) {
+      const Cell *C = Pending.pop_back_val();
+      Region Holder = place(C->Slot);
+      for (const Value &V : C->Content)
+        if (adopt(C->Slot, Holder, V))
+          forEachCell(V.To,
+                      [&](const Cell &Below) { Pending.push_back(&Below); });
+    }
+  };
   // An island that was there before has the first claim, and within it the
   // slots that cannot have changed hands themselves.
-  auto Priority = [this](const Cell &C) {
-    for (const Node *Up = C.Slot; Up; Up = Up->Parent)
-      if (Up->K == Node::Target && Heap.find(Up->Parent))
-        return 1;
-    return C.Slot->isInput() ? 2 : 0;
-  };
-  for (int Level : {0, 1, 2})
-    for (const Cell &C : reverse(Heap.Cells))
-      if (!C.Content.empty() && Priority(C) == Level)
-        Pending.push_back(&C);
-  while (!Pending.empty()) {
-    const Cell *C = Pending.pop_back_val();
-    Region Holder = place(C->Slot);
-    for (const Value &V : C->Content)
-      if (adopt(Holder, V))
-        forEachCell(V.To,
-                    [&](const Cell &Below) { Pending.push_back(&Below); });
+  SmallVector<const Cell *, 8> Fixed;
+  SmallVector<const Cell *, 8> Movable;
+  SmallVector<const Cell *, 8> New;
+  for (const Cell &C : Heap.Cells) {
+    const Node *Up = C.Slot;
+    while (Up && !(Up->K == Node::Target && Heap.find(Up->Parent)))
+      Up = Up->Parent;
+    if (!C.Content.empty())
+      (Up ? Movable : C.Slot->isInput() ? Fixed : New).push_back(&C);
   }
+  Claim(Fixed);
+  // Where two nodes were linked both ways, the one that moved is taken to be
+  // from the island that has lost others.
+  if (Movable.size() > 1 && !Adoptions.empty()) {
+    SmallPtrSet<const Node *, 2> Donors;
+    for (const auto &[N, Moved] : Adoptions)
+      if (Moved.FromIsland)
+        Donors.insert(origin(N).Island);
+    std::stable_partition(Movable.begin(), Movable.end(), [&](const Cell *C) {
+      return !Donors.count(origin(C->Slot).Island);
+    });
+  }
+  Claim(Movable);
+  Claim(New);
 }
 
 bool Regions::isInside(Node *Inner, const Node *Outer) const {

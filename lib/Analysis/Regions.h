@@ -97,6 +97,7 @@ private:
   struct Adoption {
     Region Into;
     bool FromIsland;
+    const Node *By;
   };
 
   Region classify(Node *N, bool Moved) const;
@@ -104,7 +105,7 @@ private:
   Region ofMember(Node *N, Region Object) const;
   Region ofTarget(Node *N, Region Slot, bool Owned) const;
   bool isInside(Node *Inner, const Node *Outer) const;
-  bool adopt(const Region &Holder, const Value &V);
+  bool adopt(const Node *Slot, const Region &Holder, const Value &V);
   void findAdoptions();
   void forEachCell(Node *Object,
                    llvm::function_ref<void(const Cell &)> Visit) const;
@@ -113,7 +114,8 @@ private:
   const Facts &Known;
   const Flow::Routine &R;
   bool CalledByClients;
-  llvm::SmallDenseMap<const Node *, Adoption, 2> Adoptions;
+  llvm::SmallDenseMap<Node *, Adoption, 2> Adoptions;
+  unsigned Moves = 0;
   mutable llvm::SmallDenseMap<const core::Class *, bool, 8> HomeOwners;
 };
 

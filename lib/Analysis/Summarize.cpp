@@ -1,7 +1,8 @@
 //===- Summarize.cpp - Running one function over the abstract heap --------===//
 
-#include "Flow.h"
+#include "Evaluator.h"
 #include "Instantiation.h"
+#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/STLExtras.h"
 
 using namespace llvm;
@@ -10,17 +11,16 @@ using namespace confine::core;
 namespace confine::analysis {
 namespace {
 
-class Summarizer {
+class Summarizer final : Evaluator {
 public:
   Summarizer(const Flow &Program, const Flow::Routine &R, Graph &Nodes,
              BumpPtrAllocator &Lasting)
-      : Program(Program), R(R), F(*R.F), Nodes(Nodes),
-        Mem(Nodes, Lasting, Program.WorkLimit) {}
+      : Evaluator(Program, Nodes, Lasting, Program.WorkLimit), R(R), F(*R.F) {}
 
   Summary run() {
     for (const Variable *Param : F.Params)
       if (Param->Ty.isReference())
-        Mem.store(slot(Param), {{Nodes.parameter(Param)}});
+        store({{slot(Param)}}, {{Mem.Nodes.parameter(Param)}});
     State Entry = Mem.Now;
     do {
       JumpedBack = false;
@@ -38,85 +38,8 @@ public:
   }
 
 private:
-  Value slot(const Variable *Var) { return {Nodes.variable(Var)}; }
-  void leave() { Mem.exit(Nodes.variable(F.Result)); }
-
-  Values evaluate(const Expr *E) {
-    if (E->Ty.K == Type::Bool || E->Ty.K == Type::Unit)
-      return {};
-    switch (E->K) {
-    case Expr::Read:
-      return Mem.load(slot(E->Var), E->Ty);
-    case Expr::VarAddress:
-      Nodes.variable(E->Var)->Addressed = true;
-      return {slot(E->Var)};
-    case Expr::SlotAddress:
-    case Expr::Select: {
-      Values Parts = Mem.members(evaluate(E->Left), E->Member);
-      if (E->K == Expr::SlotAddress || E->Member->Embedded)
-        return Parts;
-      return Mem.load(Parts, E->Member->Ty);
-    }
-    case Expr::Load:
-      return Mem.load(evaluate(E->Left), E->Ty);
-    case Expr::Cast:
-      return evaluate(E->Left);
-    case Expr::Index:
-    case Expr::Element: {
-      Values Set = evaluate(E->Left);
-      for (Value &V : Set)
-        if (E->K == Expr::Element)
-          V.Flags |= Value::Element;
-        else
-          V.To->index(E->Ty);
-      return Set;
-    }
-    case Expr::Add:
-    case Expr::Subtract:
-    case Expr::Either: {
-      Values Set = evaluate(E->Left);
-      append_range(Set, evaluate(E->Right));
-      normalize(Set);
-      return Set;
-    }
-    default:
-      return {};
-    }
-  }
-
-  /// \p Set, after \p S has put it into \p Place, whose type is \p Ty.
-  Values put(Values Set, Type Ty, Note::Kind How, const Stmt &S,
-             const Declaration *Place) {
-    for (Value &V : Set)
-      V = V.putAs(Ty, Mem.step({How, false, false, &S, &F, Place, V.Trace}));
-    return Set;
-  }
-
-  void assign(const Stmt &S, Values Set) {
-    const Variable *Var = S.Target;
-    if (!Var || Var->Ty.K == Type::Bool || Var->Ty.K == Type::Unit)
-      return;
-    if (Var->K != Variable::Temporary) {
-      Note::Kind How = Var->K == Variable::Result   ? Note::Returned
-                       : Var->K == Variable::Global ? Note::Stored
-                                                    : Note::Assigned;
-      Set = put(std::move(Set), Var->Ty, How, S, Var);
-    }
-    Mem.store(slot(Var), std::move(Set));
-  }
-
-  void store(const Stmt &S, const Values &Slots, Type Ty) {
-    Values Set = put(evaluate(S.Operands[1]), Ty, Note::Stored, S, S.Member);
-    if (Ty.isReference() || !Set.empty())
-      Mem.store(Slots, std::move(Set));
-  }
-
-  void escape(Escape Way, const Stmt &S, const Values &Set, Type Ty) {
-    for (const Value &V : put(Set, Ty, Note::Escapes, S, Way.Callee)) {
-      Way.What = V;
-      Mem.escape(Way);
-    }
-  }
+  const Flow::Routine &running() const override { return R; }
+  void leave() { Mem.exit(slot(F.Result)); }
 
   void execute(Block Body) {
     for (const Stmt *S : Body) {
@@ -135,12 +58,10 @@ private:
     case Stmt::Assign:
       return assign(S, evaluate(S.Operands[0]));
     case Stmt::Update:
-      return store(S, Mem.members(evaluate(S.Operands[0]), S.Member),
-                   S.Member->Ty);
     case Stmt::Store:
-      return store(S, evaluate(S.Operands[0]), S.Operands[1]->Ty);
+      return update(S);
     case Stmt::New:
-      return allocate(S);
+      return create(S);
     case Stmt::Call:
       return call(S);
     case Stmt::If: {
@@ -171,7 +92,9 @@ private:
       escape({Escape::Thrown, {}, nullptr, nullptr, S.Operands[0]->Ty.target()},
              S, evaluate(S.Operands[0]), S.Operands[0]->Ty);
       mayThrow();
-      return leave();
+      unwind();
+      Mem.Now = State();
+      return;
     case Stmt::Try:
       return attempt(S);
     case Stmt::Untranslated:
@@ -204,11 +127,20 @@ private:
       Mem.join(*Handler, Mem.Now);
   }
 
+  /// An exception that the code is seen to throw is a way out of the function.
+  void unwind() {
+    if (!CatchesAll)
+      Mem.exitByThrow();
+  }
+
   void attempt(const Stmt &S) {
     State AtThrow = Mem.Now;
     State *Outer = std::exchange(Handler, &AtThrow);
     std::vector<Escape> Uncaught = std::exchange(Mem.Exceptions, {});
+    bool CaughtAll = CatchesAll;
+    CatchesAll |= S.Target->Ty.K == Type::Any;
     execute(S.Body);
+    CatchesAll = CaughtAll;
     Handler = Outer;
 
     Values Caught;
@@ -228,15 +160,6 @@ private:
     Mem.join(Mem.Now, AtThrow);
   }
 
-  Value make(const Stmt &S, Node::Kind K, Type Ty, const void *Detail) {
-    Node Model;
-    Model.K = K;
-    Model.Ty = Ty;
-    Model.Site = &S;
-    Model.Exact = S.K == Stmt::New && Ty.target();
-    return {Nodes.made(&S, Detail, Model)};
-  }
-
   void construct(const Stmt &S, const Class *C, const Values &Self) {
     for (const Class *Base : C->Bases)
       construct(S, Base, Self);
@@ -244,69 +167,29 @@ private:
       invoke(S, *C->Con, Self);
   }
 
-  void allocate(const Stmt &S) {
-    Values Object{make(S, Node::Fresh, S.Ty, nullptr)};
+  void create(const Stmt &S) {
+    Values Object{allocate(S)};
     if (S.Ty.target())
       construct(S, S.Ty.Of, Object);
     if (Mem.Now.isReachable())
       assign(S, std::move(Object));
   }
 
-  /// Calls \p Callee, whose code cannot be seen.
-  Values invokeUnseen(const Stmt &S, Escape Way, ArrayRef<Values> Arguments) {
-    const Function &Callee = *Way.Callee;
-    for (size_t I = Way.Receiver ? 1 : 0; I < Arguments.size(); ++I) {
-      const Variable *Param =
-          I < Callee.Params.size() ? Callee.Params[I] : nullptr;
-      bool IsOwnObject = Param && Param->K == Variable::Self;
-      if ((Param && Param->NoEscape) ||
-          (IsOwnObject && Way.K == Escape::ToClient))
-        continue;
-      escape(Way, S, Arguments[I], Param ? Param->Ty : S.Operands[I]->Ty);
-    }
-    if (Way.K == Escape::ToClient) {
-      Mem.runClientCode();
-      Mem.forgetInputs();
-    }
-    if (!Callee.Result->Ty.isReference())
-      return {};
-    bool FromClient = Way.K == Escape::ToClient;
-    Value Result =
-        make(S, FromClient ? Node::Outside : Node::Fresh, Callee.Result->Ty,
-             Way.Receiver ? Way.Receiver : static_cast<const void *>(&Callee));
-    if (Way.Receiver && Way.Receiver->Id < Result.To->Id)
-      Result.To->Receiver = Way.Receiver;
-    return {Result};
-  }
-
   Values invoke(const Stmt &S, const Function &Callee,
                 ArrayRef<Values> Arguments) {
-    switch (Callee.Def) {
-    case Function::Defined:
-      if (const Flow::Routine *Target = Program.find(&Callee))
-        return instantiate(Target->Does.Visible,
-                           {F, S, Callee, Arguments, Target->Cycle == R.Cycle},
-                           Mem);
-      return {};
-    case Function::External:
-      return invokeUnseen(S, {Escape::ToUnknown, {}, &Callee}, Arguments);
-    case Function::Client:
-      return invokeUnseen(S, {Escape::ToClient, {}, &Callee}, Arguments);
-    case Function::Keeper:
-      return invokeUnseen(S, {Escape::ToKeeper, {}, &Callee}, Arguments);
-    case Function::Abstract:
-      return {};
+    const Flow::Routine *Target = Program.find(&Callee);
+    if (!Target)
+      return invokeUnseen(S, Callee, Arguments);
+    const Effects &Does = Target->Does.Visible;
+    Values Result = instantiate(
+        Does, {F, S, Callee, Arguments, Target->Cycle == R.Cycle}, Mem);
+    if (Does.Throws) {
+      mayThrow();
+      unwind();
     }
-    return {};
-  }
-
-  /// Whether a client can have overridden the method that \p S calls on an
-  /// object of static class \p Receiver.
-  bool isOpen(const Stmt &S, const Class *Receiver) const {
-    const Class *Named = S.Callee->Parent;
-    if (Named->isRep() || (Receiver && Receiver->isRep()))
-      return false;
-    return !Named->isOwner() || Program.Who.isCallableByClients(*S.Callee);
+    if (!Does.Returns)
+      Mem.Now = State();
+    return Result;
   }
 
   Values dispatch(const Stmt &S, MutableArrayRef<Values> Arguments) {
@@ -319,34 +202,16 @@ private:
       Mem.join(After, Mem.Now);
     };
 
-    SmallVector<std::pair<const Function *, Values>, 4> Targets;
-    auto AddTarget = [&Targets](const Function *Body, const Value &Receiver) {
-      auto *It = find_if(Targets, [Body](auto &T) { return T.first == Body; });
-      if (It == Targets.end())
-        Targets.push_back({Body, {Receiver}});
-      else
-        It->second.push_back(Receiver);
-    };
+    SmallMapVector<const Function *, Values, 4> Receivers;
     for (const Value &Receiver : Arguments[0]) {
-      const Class *C = Receiver.To->Ty.target();
-      if (Receiver.To->Exact && C->isSubclassOf(S.Callee->Parent)) {
-        AddTarget(C->dispatch(S.Callee), Receiver);
-        continue;
-      }
-      const Class *Static = S.Operands[0]->Ty.target();
-      if (!C || (Static && Static->isSubclassOf(C)))
-        C = Static;
-      for (const Function *Body : Program.candidates(R, S, C))
-        AddTarget(Body, Receiver);
-      if (isOpen(S, C))
-        Branch([&] {
-          return invokeUnseen(S, {Escape::ToClient, {}, S.Callee, Receiver.To},
-                              Arguments);
-        });
+      Targets Found = targets(S, Receiver.To);
+      for (const Function *Body : Found.Bodies)
+        Receivers[Body].push_back(Receiver);
+      if (Found.IsOpen)
+        Branch(
+            [&] { return invokeUnseen(S, *S.Callee, Arguments, Receiver.To); });
     }
-    for (auto &Target : Targets) {
-      if (!Target.first || Target.first->Def == Function::Abstract)
-        continue;
+    for (auto &Target : Receivers) {
       Arguments[0] = Target.second;
       Branch([&] { return invoke(S, *Target.first, Arguments); });
     }
@@ -355,9 +220,7 @@ private:
   }
 
   void call(const Stmt &S) {
-    SmallVector<Values, 4> Arguments;
-    for (const Expr *E : S.Operands)
-      Arguments.push_back(evaluate(E));
+    SmallVector<Values, 4> Arguments = arguments(S);
     Values Result = S.How == Dispatch::Dynamic && S.Callee->self()
                         ? dispatch(S, Arguments)
                         : invoke(S, *S.Callee, Arguments);
@@ -366,11 +229,8 @@ private:
       assign(S, std::move(Result));
   }
 
-  const Flow &Program;
   const Flow::Routine &R;
   const Function &F;
-  Graph &Nodes;
-  Memory Mem;
   DenseMap<const Stmt *, State> Loops;
   DenseMap<unsigned, State> Labels;
   /// The labels that this pass has gone by, so that a jump to one goes back.
@@ -378,6 +238,7 @@ private:
   bool JumpedBack = false;
   /// Collects the states in which the innermost `try` can be left.
   State *Handler = nullptr;
+  bool CatchesAll = false;
 };
 
 } // namespace

@@ -20,7 +20,7 @@ const Cell *Snapshot::find(const Node *Slot) const {
 }
 
 size_t Effects::fingerprint() const {
-  hash_code Hash = hash_combine(Returns, RunsClientCode, Escapes.size(),
+  hash_code Hash = hash_combine(Returns, Throws, RunsClientCode, Escapes.size(),
                                 Released.size(), Nodes.size());
   auto Add = [&Hash](ArrayRef<Value> Set) {
     for (const Value &V : Set)
@@ -160,7 +160,6 @@ Effects visibleEffects(const Summary &S, const Snapshot &Exit,
                        ArrayRef<Node *> Released, bool IsInterface) {
   EffectFilter Filter(IsInterface);
   Effects E;
-  E.Returns = !S.Exits.empty();
   E.AtExit = Filter.reachable(Exit, S.Escapes);
   E.AtClientCalls = Filter.reachable(S.AtClientCalls);
   E.Escapes = Filter.reachable(S.Escapes);

@@ -43,6 +43,8 @@ struct Snapshot {
 /// The part of a summary that callers can observe.
 struct Effects {
   bool Returns = false;
+  /// It has a `throw`, or calls a function that has.
+  bool Throws = false;
   bool RunsClientCode = false;
   Snapshot AtExit;
   Snapshot AtClientCalls;

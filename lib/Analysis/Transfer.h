@@ -3,6 +3,7 @@
 #ifndef CONFINE_LIB_ANALYSIS_TRANSFER_H
 #define CONFINE_LIB_ANALYSIS_TRANSFER_H
 
+#include "Explorations.h"
 #include "Regions.h"
 
 namespace confine::analysis {
@@ -10,26 +11,50 @@ namespace confine::analysis {
 /// The heap at one point, as the rules see it.
 class Situation {
 public:
-  Situation(Regions Classified, const Facts &Known,
+  /// Of all paths that a summary has joined.
+  Situation(Regions Classified, const Facts &Known, const Links &Linked,
             llvm::ArrayRef<Value> GivenOut);
+  /// Of the single path \p On, which is one of \p Paths.
+  Situation(Regions Classified, const Facts &Known, const Links &Linked,
+            llvm::ArrayRef<Value> GivenOut, const Exploration &Paths,
+            const Stop &On);
 
   /// Whether a party other than \p Receiver was also given what \p V refers to.
   bool hasRival(const Value &V, const Region &Receiver) const;
   /// A field by which the island \p From may still reach \p V, although the
   /// slot that led to it has been overwritten.
   const core::Field *staleAlias(const Value &V, const Region &From) const;
+  /// A field by which \p V and its former neighbour may still be linked.
+  const core::Field *staleLink(const Value &V, const Region &Receiver) const;
   /// A field by which \p V, a rep, may still point to the owner that it left.
-  const core::Field *staleBackPointer(const Value &V,
+  const core::Field *staleBackPointer(const Value &V, const Region &From,
                                       const Region &Receiver) const;
 
+  llvm::ArrayRef<Edge> edges() const { return Edges; }
+
   const Regions Of;
-  const std::vector<Edge> Edges;
+  /// Null if paths are joined.
+  const Stop *const On = nullptr;
 
 private:
+  void findTakenEdges();
   bool leadsTo(const Node *Outer, const Node *Inner) const;
-  bool isWritten(Node *Slot) const;
+  /// The written slots of all paths, which for joined ones is the heap itself.
+  const Snapshot &anyPath() const;
+  bool isRedirected(const Node *Alias, const Value &V) const;
+  bool isAlwaysMoved(const Value &V) const;
+  bool isCutOff(const Node *Alias, const Region &From) const;
+  bool isStale(Node *Alias, const Value &V, const Region &From) const;
+  const core::Field *staleRing(const Value &V) const;
+  bool isRehomed(const Node *Object, const core::Class *C,
+                 const core::Field *Back) const;
+
+  bool isSkipped(const Node *Object, const core::Field *Back) const;
 
   const Facts &Known;
+  const Links &Linked;
+  const Exploration *const Paths = nullptr;
+  std::vector<Edge> Edges;
   std::vector<size_t> TakenEdges;
 };
 

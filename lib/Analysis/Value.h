@@ -77,6 +77,9 @@ void normalize(Values &Set, bool BySite = false);
 
 /// The content of a slot that has been written.
 struct Cell {
+  /// A KeepsInitial: the store may have hit another slot instead.
+  static constexpr uint32_t Weak = 1;
+
   Node *Slot = nullptr;
   llvm::ArrayRef<Value> Content;
   /// Zero if the slot has lost its initial content on every path. Otherwise two

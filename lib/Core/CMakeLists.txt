@@ -1,6 +1,7 @@
 confine_add_library(ConfineCore
   BodyParser.cpp
   BodyPrinter.cpp
+  Code.cpp
   ExprParser.cpp
   Lexer.cpp
   Link.cpp

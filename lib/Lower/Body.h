@@ -1,13 +1,13 @@
 //===- Body.h - Translates the body of one function -------------*- C++ -*-===//
 //
-// Only references and control flow are kept. Arithmetic disappears and every
-// condition becomes `?`, so
+// Only references and control flow are kept. Arithmetic disappears, and a
+// condition becomes `?` unless it compares pointers, so
 //
 //   for (Node *n = head; n; n = n->next) sum += n->value;
 //
 // becomes
 //
-//   n := self.head; while ? do n := n.next od
+//   n := self.head; while n != null do n := n.next od
 //
 //===----------------------------------------------------------------------===//
 
@@ -72,6 +72,12 @@ private:
   Place suspend(const clang::CoroutineSuspendExpr *E);
   Place unknown(const Expr *E);
   Place functionValue(const clang::FunctionDecl *Function, clang::QualType T);
+
+  // Conditions, in Conditions.cpp.
+  /// Evaluates \p E, which may be null. Returns null unless it is a comparison.
+  Ref condition(const Expr *E);
+  bool isComparable(const Expr *E);
+  Ref comparison(const Expr *Left, const Expr *Right);
 
   // Calls and construction, in Calls.cpp.
   void initialize(const Place &Into, const Expr *Init);

@@ -90,6 +90,18 @@ Ref Builder::either(Ref A, Ref B) {
       {Expr::Either, A->Ty == B->Ty ? A->Ty : Type::get(Type::Any), A, B});
 }
 
+Ref Builder::equal(Ref A, Ref B) {
+  Type Ty = Type::get(Type::Any);
+  return make(
+      {Expr::Equal, Type::get(Type::Bool), convert(A, Ty), convert(B, Ty)});
+}
+
+Ref Builder::negate(Ref Condition) {
+  if (Condition && Condition->K == Expr::Not)
+    return Condition->Left;
+  return unary(Expr::Not, Condition, Type::get(Type::Bool));
+}
+
 Ref Builder::cast(Ref Value, Type Ty) {
   if (Value && Value->K == Expr::Cast)
     Value = Value->Left;
@@ -224,23 +236,27 @@ Block Builder::capture(llvm::function_ref<void()> Emit) {
 
 void Builder::append(Block More) { llvm::append_range(Commands, More); }
 
-void Builder::branch(Block Then, Block Else) {
+void Builder::branch(Block Then, Block Else, Ref Condition) {
   if (Then.empty() && Else.empty())
     return;
   Stmt S = command(Stmt::If);
   S.Body = Then;
   S.Else = Else;
-  emit(S, unknown(Type::Bool));
+  emit(S, Condition ? Condition : unknown(Type::Bool));
 }
 
-void Builder::loop(Block Body, bool Forever) {
-  if (Body.empty() && !Forever)
+void Builder::loop(Block Body, Ref Condition) {
+  if (Body.empty() && (!Condition || Condition->K != Expr::Constant))
     return;
   Stmt S = command(Stmt::While);
   S.Body = Body;
+  emit(S, Condition ? Condition : unknown(Type::Bool));
+}
+
+void Builder::loopForever(Block Body) {
   Expr True{Expr::Constant, Type::get(Type::Bool)};
   True.Number = 1;
-  emit(S, Forever ? make(True) : unknown(Type::Bool));
+  loop(Body, make(True));
 }
 
 void Builder::attempt(Block Body, const Variable *Caught, Block Handler) {

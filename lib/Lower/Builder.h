@@ -54,6 +54,9 @@ public:
   Ref index(Ref Array);
   Ref element(Ref Object);
   Ref either(Ref A, Ref B);
+  /// Whether \p A and \p B, either of which may stand for `null`, are equal.
+  Ref equal(Ref A, Ref B);
+  Ref negate(Ref Condition);
   /// \p Value with exactly the type \p Ty.
   Ref cast(Ref Value, core::Type Ty);
   /// What \p Value is now, whatever is stored later.
@@ -74,9 +77,11 @@ public:
   /// The commands that \p Emit emits, which are not added to the current block.
   core::Block capture(llvm::function_ref<void()> Emit);
   void append(core::Block More);
-  void branch(core::Block Then, core::Block Else = {});
-  /// Runs \p Body any number of times or, if \p Forever, until it jumps out.
-  void loop(core::Block Body, bool Forever = false);
+  /// A null \p Condition may go either way.
+  void branch(core::Block Then, core::Block Else = {}, Ref Condition = nullptr);
+  void loop(core::Block Body, Ref Condition = nullptr);
+  /// Runs \p Body until it jumps out.
+  void loopForever(core::Block Body);
   void attempt(core::Block Body, const core::Variable *Caught,
                core::Block Handler);
 

@@ -4,6 +4,7 @@ confine_add_library(ConfineLower USES_CLANG
   Builder.cpp
   Callables.cpp
   Calls.cpp
+  Conditions.cpp
   Copying.cpp
   Elements.cpp
   Expressions.cpp

@@ -163,6 +163,14 @@ Place Body::conversion(const CastExpr *E) {
       Address = B.element(Address);
     return Store.temporary(Address, T);
   }
+  case CK_Dynamic:
+    if (T->isPointerType()) {
+      Ref Address = value(Operand);
+      Place Result = Store.create(T);
+      B.branch(B.capture([&] { Store.store(Result, Address); }));
+      return Result;
+    }
+    break;
   case CK_NoOp: {
     Place Same = evaluate(Operand);
     return Same.Ty->isRecordType() && !isSameType(Same.Ty, T) ? Same
@@ -305,7 +313,7 @@ Place Body::conditional(const AbstractConditionalOperator *E) {
     Place Common = Store.pin(evaluate(Elvis->getCommon()));
     Bound[Elvis->getOpaqueValue()] = Common;
   }
-  evaluate(E->getCond());
+  Ref Holds = condition(E->getCond());
   QualType T = E->getType();
   bool ByAddress = E->isGLValue() && !T->isFunctionType();
   const core::Variable *Result = nullptr;
@@ -321,7 +329,7 @@ Place Body::conditional(const AbstractConditionalOperator *E) {
     });
   };
   core::Block Then = Arm(E->getTrueExpr());
-  B.branch(Then, Arm(E->getFalseExpr()));
+  B.branch(Then, Arm(E->getFalseExpr()), Holds);
   Ref Value = Result ? B.read(Result) : nullptr;
   return ByAddress ? Place::at(Value, T) : Store.temporary(Value, T);
 }

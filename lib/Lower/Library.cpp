@@ -58,6 +58,13 @@ Place LibraryModel::runFunction(Behaviour Does) {
   switch (Does) {
   case Behaviour::Forwards:
     return First.At.as(Call.Ty);
+  case Behaviour::CastsBits:
+    if (Ref Bits =
+            Types.of(Call.Ty).isSlot() ? Store.load(First.At) : nullptr) {
+      Store.TracksWords |= Types.of(Call.Ty).K == Shape::Word;
+      return yield(Bits);
+    }
+    return bySignature();
   case Behaviour::Builds: {
     Place Built = Store.create(Call.Ty);
     lowerLibraryConstruction(Built, All, Match);

@@ -16,9 +16,10 @@ struct Row {
   StringLiteral Names;
 };
 
-constexpr std::array<Row, 22> Functions{{
+constexpr std::array<Row, 23> Functions{{
     {Behaviour::Nothing, " destroy destroy_at destroy_n deallocate free "},
     {Behaviour::Forwards, " forward as_const move_if_noexcept forward_like "},
+    {Behaviour::CastsBits, " bit_cast "},
     {Behaviour::Builds, " make_pair make_tuple make_optional make_any tie "
                         "forward_as_tuple ref cref make_from_tuple to_array "},
     {Behaviour::Makes, " make_unique make_shared allocate_shared "

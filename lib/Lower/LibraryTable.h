@@ -12,8 +12,9 @@ enum class Behaviour : uint8_t {
   BySignature,
   Nothing,
   Forwards, ///< Yields its argument itself.
-  Builds,   ///< Its result is constructed from its arguments.
-  Makes,    ///< Likewise, on the heap.
+  CastsBits,
+  Builds, ///< Its result is constructed from its arguments.
+  Makes,  ///< Likewise, on the heap.
   ConstructsAt,
   Allocates,
   Reallocates,

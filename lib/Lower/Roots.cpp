@@ -138,6 +138,13 @@ private:
         llvm::append_range(Pending, S->children());
         if (const auto *Default = dyn_cast<CXXDefaultInitExpr>(S))
           Pending.push_back(Default->getExpr());
+        if (const auto *Default = dyn_cast<CXXDefaultArgExpr>(S))
+          Pending.push_back(Default->getExpr());
+        if (const auto *Lambda = dyn_cast<LambdaExpr>(S);
+            Lambda && Lambda->isGenericLambda())
+          for (const FunctionDecl *Instance :
+               Lambda->getDependentCallOperator()->specializations())
+            Pending.push_back(Instance->getBody());
       }
     return false;
   }

@@ -188,7 +188,7 @@ void Body::lowerIf(const IfStmt *If) {
   while (true) {
     statement(If->getInit());
     statement(If->getConditionVariableDeclStmt());
-    statement(If->getCond());
+    Ref Holds = condition(If->getCond());
     if (If->isConstexpr() && If->getCond() &&
         !If->getCond()->isValueDependent())
       if (auto Taken = If->getNondiscardedCase(Table.Context)) {
@@ -203,10 +203,10 @@ void Body::lowerIf(const IfStmt *If) {
         B.jump(End);
     });
     if (!Continues) {
-      B.branch(Then, B.capture([&] { statement(If->getElse()); }));
+      B.branch(Then, B.capture([&] { statement(If->getElse()); }), Holds);
       break;
     }
-    B.branch(Then);
+    B.branch(Then, {}, Holds);
     If = Next;
   }
   B.place(End);
@@ -233,22 +233,26 @@ void Body::lowerLoop(const Stmt *Condition, const Stmt *Head,
     B.place(Break);
     return;
   }
+  Ref GoesOn = nullptr;
   core::Block Testing = B.capture([&] {
     statement(Head);
-    statement(Test);
+    GoesOn = condition(Test);
   });
+  auto LeaveUnlessTrue = [&] {
+    B.append(Testing);
+    B.branch(B.capture([&] { B.jump(Break); }), {}, B.negate(GoesOn));
+  };
   core::Block Iteration = B.capture([&] {
-    if (!TestsLast && !Testing.empty()) {
-      B.append(Testing);
-      B.branch(B.capture([&] { B.jump(Break); }));
-    }
+    if (!TestsLast && !Testing.empty())
+      LeaveUnlessTrue();
     Iterate();
-    if (TestsLast && !IsConstant) {
-      B.append(Testing);
-      B.branch(B.capture([&] { B.jump(Break); }));
-    }
+    if (TestsLast && !IsConstant)
+      LeaveUnlessTrue();
   });
-  B.loop(Iteration, (IsConstant && Holds) || TestsLast || !Testing.empty());
+  if ((IsConstant && Holds) || TestsLast || !Testing.empty())
+    B.loopForever(Iteration);
+  else
+    B.loop(Iteration, GoesOn);
   B.place(Break);
 }
 

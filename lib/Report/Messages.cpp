@@ -122,6 +122,9 @@ std::string message(const Finding &F) {
     return "cannot check " + F.Target + " for leaks";
   case Fault::TooComplex:
     return quoted(F.Subject) + " is too complex to check for leaks";
+  case Fault::TooManyPaths:
+    return quoted(F.Subject) +
+           " has too many paths to check its transfer of rep";
   case Fault::BadAnnotation:
   case Fault::Premise:
     return F.Target;
@@ -146,6 +149,9 @@ std::string message(const Note &N) {
     return "the object is rep once " + Name + " holds it";
   case Note::StillHeld:
     return Name + " may still lead to it; reset that field too";
+  case Note::SameOwner:
+    return "this happens if " + quoted(N.Name, "this") +
+           " refers to the same owner as another parameter or field";
   case Note::Assigned:
     return "assigned to " + quoted(N.Name, "a variable") + " here";
   case Note::Stored:

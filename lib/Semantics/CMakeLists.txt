@@ -1,6 +1,5 @@
 confine_add_library(ConfineSemantics
   Clients.cpp
-  Code.cpp
   Comparison.cpp
   Equivalence.cpp
   HeapGraph.cpp

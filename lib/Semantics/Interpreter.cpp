@@ -6,7 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "confine/Semantics/Interpreter.h"
-#include "Code.h"
+#include "confine/Core/Code.h"
 #include "confine/Core/Printer.h"
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/STLExtras.h"

@@ -49,6 +49,9 @@ private:
     if (roleOf(F.Parent) != Role::Client || F.Module || !F.FriendOf.empty() ||
         (F.Parent && F.Parent->isView()))
       return true;
+    // An owner's inherited methods may see what it keeps in inherited fields.
+    if (F.self() && S.has(Top.self(), Role::Owner))
+      return true;
     return isInside() &&
            (Top.How != Dispatch::Dynamic || !S.has(Top.self(), Role::Client) ||
             MadeInside[Top.self().object()]);

@@ -25,6 +25,15 @@ std::vector<std::string> pickIdiom(Dice &Random) {
        "if t != null then t.setNext(first) fi", "first := t"},
       {IfTheirs + "t := p0.first.getNext() fi",
        IfTheirs + "p0.first.setNext(null) fi", "second := t"},
+      // Move the nodes one at a time.
+      {"t := p0.first",
+       "while t != null do p0.first := t.getNext(); t.setNext(first); "
+       "first := t; t := p0.first od"},
+      // Steal, and give the head or every node its new owner.
+      {"first := p0.first", "p0.first := null",
+       IfOurs + "first.setHome(self) fi"},
+      {"first := p0.first", "p0.first := null", "t := first",
+       "while t != null do t.setHome(self); t := t.getNext() od"},
       // Borrow: look at another island, and copy from it.
       {"t := p0.first", "if t != null then u := t.getNext() fi",
        "if u = null then second := null fi"},

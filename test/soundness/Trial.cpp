@@ -82,7 +82,9 @@ bool Trial::pruneFindings(Location Spared) {
   for (unsigned Round = 0; Round != MaxRounds; ++Round) {
     DenseSet<Location> Places;
     for (const Finding &F : check())
-      if (!Spared || F.At.Caret != Spared)
+      if (F.How == Fault::TooManyPaths && !F.In->Body.empty())
+        Places.insert(F.In->Body.back()->At.Caret);
+      else if (!Spared || F.At.Caret != Spared)
         Places.insert(F.At.Caret);
     if (Places.empty())
       return true;

@@ -57,6 +57,7 @@ enum class Fault : uint8_t {
   BadAnnotation,    ///< What is wrong with it.
   Untranslated,     ///< The construct.
   TooComplex,
+  TooManyPaths,
   /// Under `rules=paper`: Target states the premise that failed.
   Premise,
 };
@@ -72,6 +73,8 @@ struct Note {
     RepClass,
     BecomesRep,
     StillHeld,
+    // Name is the parameter or field.
+    SameOwner,
     // Name is the variable, field or function.
     Assigned,
     Stored,

@@ -4,19 +4,19 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef CONFINE_SEMANTICS_CODE_H
-#define CONFINE_SEMANTICS_CODE_H
+#ifndef CONFINE_CORE_CODE_H
+#define CONFINE_CORE_CODE_H
 
 #include "confine/Core/Program.h"
 #include <vector>
 
-namespace confine::semantics {
+namespace confine::core {
 
 struct Instruction {
   static constexpr size_t Nowhere = ~size_t(0);
 
   /// Null for a jump that closes a block.
-  const core::Stmt *Command = nullptr;
+  const Stmt *Command = nullptr;
   /// Where a jump or a false condition leads; for a `try`, its handler.
   size_t Jump = Nowhere;
   /// The innermost `try` whose body this is in.
@@ -25,8 +25,8 @@ struct Instruction {
 
 using Code = std::vector<Instruction>;
 
-Code flatten(core::Block Body);
+Code flatten(Block Body);
 
-} // namespace confine::semantics
+} // namespace confine::core
 
 #endif

@@ -1,11 +1,9 @@
 //===- Code.cpp - A body as a flat list of commands -----------------------===//
 
-#include "Code.h"
+#include "confine/Core/Code.h"
 #include "llvm/ADT/DenseMap.h"
 
-using namespace confine::core;
-
-namespace confine::semantics {
+namespace confine::core {
 
 static void append(Code &Out, Block Body, size_t Try) {
   for (const Stmt *S : Body) {
@@ -35,4 +33,4 @@ Code flatten(Block Body) {
   return Out;
 }
 
-} // namespace confine::semantics
+} // namespace confine::core

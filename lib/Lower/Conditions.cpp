@@ -1,0 +1,95 @@
+//===- Conditions.cpp - Tests of pointers to objects ----------------------===//
+//
+// Whether a list has ended, or two owners are one, decides what a transfer has
+// to do. No other condition is kept.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Body.h"
+
+using namespace clang;
+
+namespace confine::lower {
+
+static bool isNullLiteral(const Expr *E, ASTContext &Context) {
+  return E->isNullPointerConstant(Context, Expr::NPC_ValueDependentIsNotNull);
+}
+
+/// Whether \p E is a raw or smart pointer to an object of a user's class.
+bool Body::isComparable(const Expr *E) {
+  QualType T = E->getType();
+  StringRef Name = Types.libraryName(T);
+  if (!T->isPointerType() && Name != "unique_ptr" && Name != "shared_ptr" &&
+      Name != "__shared_ptr")
+    return false;
+  QualType Target = Types.of(T).Target;
+  const CXXRecordDecl *Class =
+      Target.isNull() ? nullptr : Target->getAsCXXRecordDecl();
+  return Class && Types.of(Target).K == Shape::Record &&
+         !Types.isLibrary(Class);
+}
+
+/// Without \p Right, compares with null. A pointer that is not followed may be
+/// anything.
+Ref Body::comparison(const Expr *Left, const Expr *Right) {
+  Ref First = value(Left);
+  if (!Right)
+    return First ? B.equal(First, nullptr) : nullptr;
+  if (Right->HasSideEffects(Table.Context))
+    First = B.pin(First);
+  Ref Second = value(Right);
+  return First && Second ? B.equal(First, Second) : nullptr;
+}
+
+Ref Body::condition(const Expr *E) {
+  if (!E)
+    return nullptr;
+  Builder::At Here(B, E);
+  const Expr *Bare = E->IgnoreParens();
+  if (const auto *Full = dyn_cast<FullExpr>(Bare))
+    return condition(Full->getSubExpr());
+  if (const auto *Rewritten = dyn_cast<CXXRewrittenBinaryOperator>(Bare))
+    return condition(Rewritten->getSemanticForm());
+  if (const auto *Not = dyn_cast<UnaryOperator>(Bare);
+      Not && Not->getOpcode() == UO_LNot)
+    return B.negate(condition(Not->getSubExpr()));
+
+  const Expr *Left = nullptr;
+  const Expr *Right = nullptr;
+  bool IfEqual = false;
+  if (const auto *Cast = dyn_cast<CastExpr>(Bare)) {
+    const auto *Call = dyn_cast<CXXMemberCallExpr>(Cast->getSubExpr());
+    if (Cast->getCastKind() == CK_PointerToBoolean)
+      Left = Cast->getSubExpr();
+    else if (Cast->getCastKind() == CK_UserDefinedConversion && Call &&
+             !Call->getImplicitObjectArgument()->getType()->isPointerType())
+      Left = Call->getImplicitObjectArgument();
+  } else if (const auto *Op = dyn_cast<BinaryOperator>(Bare);
+             Op && Op->isEqualityOp()) {
+    Left = Op->getLHS();
+    Right = Op->getRHS();
+    IfEqual = Op->getOpcode() == BO_EQ;
+  } else if (const auto *Op = dyn_cast<CXXOperatorCallExpr>(Bare);
+             Op && Op->getDirectCallee() &&
+             Types.isLibrary(Op->getDirectCallee()) &&
+             (Op->getOperator() == OO_EqualEqual ||
+              Op->getOperator() == OO_ExclaimEqual)) {
+    Left = Op->getArg(0);
+    Right = Op->getArg(1);
+    IfEqual = Op->getOperator() == OO_EqualEqual;
+  }
+  if (Right && (isComparable(Left) || isComparable(Right))) {
+    if (isNullLiteral(Left->IgnoreImpCasts(), Table.Context))
+      std::swap(Left, Right);
+    if (isNullLiteral(Right->IgnoreImpCasts(), Table.Context))
+      Right = nullptr;
+  }
+  if (!Left || !isComparable(Left) || (Right && !isComparable(Right))) {
+    evaluate(E);
+    return nullptr;
+  }
+  Ref Equal = comparison(Left, Right);
+  return IfEqual ? Equal : B.negate(Equal);
+}
+
+} // namespace confine::lower
