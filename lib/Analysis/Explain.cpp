@@ -172,9 +172,8 @@ void Explainer::report(const Flow::Routine &R, Breach B) {
         {Note::StillHeld, B.StillHeldBy->At, B.StillHeldBy->display().str()});
   if (const Node *Alias = B.Alias) {
     const Declaration *Way = Alias->Var;
-    for (; !Way && Alias; Alias = Alias->Parent)
-      if (Alias->Field && !Alias->Field->Parent->Library)
-        Way = Alias->Field;
+    if (const Node *Slot = Alias->declaredSlot())
+      Way = Slot->Field;
     if (Way && Way->At.Caret)
       F.Notes.push_back({Note::SameOwner, Way->At, Way->display().str()});
   }

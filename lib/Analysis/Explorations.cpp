@@ -16,9 +16,35 @@ void Assumptions::intersect(const Assumptions &Other) {
   });
 }
 
-Explorations::Explorations(const Flow &Program, const Links &Linked,
+/// Whether \p R gives a new node a link, and links an old one to it by another.
+static bool insertsNode(const Flow::Routine &R) {
+  return any_of(R.Does.Ever.Cells, [&R](const Cell &In) {
+    const Field *F = In.Slot->Field;
+    if (!F || !In.Slot->isInput() || F->Parent->isOwner())
+      return false;
+    return any_of(In.Content, [&](const Value &New) {
+      for (const Node *Out = New.To->FirstMember; Out; Out = Out->NextMember)
+        if (New.To->Exact && Out->Field != F && Out->Field->Ty.Of == F->Ty.Of &&
+            R.Does.Ever.find(Out))
+          return true;
+      return false;
+    });
+  });
+}
+
+Explorations::Explorations(const Flow &Program, Links &Linked,
                            const Facts &Known)
     : Program(Program), Linked(Linked), Known(Known) {
+  DenseSet<const Class *> Transferring;
+  for (const Flow::Routine *R : Program.routines())
+    if (Known.crossing(*R) != Facts::Never)
+      Transferring.insert(R->Inside.Owners.begin(), R->Inside.Owners.end());
+  for (const Flow::Routine *R : Program.routines())
+    if (Transferring.count(R->F->Parent) && insertsNode(*R))
+      if (std::unique_ptr<Exploration> Paths = explore(*this, *R))
+        for (const Stop &Each : Paths->Stops)
+          Linked.learnCycles(Each.Heap);
+
   for (const Flow::Routine *R : Program.routines())
     if (Known.crossing(*R) != Facts::Never &&
         R->F->Purpose != Function::Model && !R->Does.TooComplex &&

@@ -63,7 +63,8 @@ struct Exploration {
 
 class Explorations {
 public:
-  Explorations(const Flow &Program, const Links &Linked, const Facts &Known);
+  /// Adds to \p Linked what only single paths show.
+  Explorations(const Flow &Program, Links &Linked, const Facts &Known);
 
   /// Null if \p R was not explored, or has too many paths.
   const Exploration *find(const Flow::Routine &R) const;

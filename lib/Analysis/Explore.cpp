@@ -17,6 +17,8 @@ constexpr size_t MaxCommands = 20'000;
 /// What one of them counts for under a lower work limit.
 constexpr size_t CommandCost = 50;
 constexpr unsigned MaxDepth = 32;
+/// A loop that goes on for longer without any choice is taken never to end.
+constexpr unsigned MaxForcedRounds = 16;
 
 class Explorer final : PathEvaluator {
 public:
@@ -65,6 +67,7 @@ private:
     unsigned Count;
     /// How many choices the path had made when it last got there.
     unsigned Choices;
+    unsigned Forced = 0;
   };
   struct Frame {
     const Flow::Routine *R;
@@ -253,7 +256,8 @@ private:
     case Stmt::Return:
       return leave();
     case Stmt::Throw:
-      return raise(evaluate(S.Operands[0]), true);
+      return raise(S.Operands.empty() ? Values() : evaluate(S.Operands[0]),
+                   true);
     case Stmt::Label:
     case Stmt::Try:
     case Stmt::Untranslated:
@@ -271,6 +275,8 @@ private:
     // A round without a choice in it is not one of many that could have been.
     if (std::exchange(Run->Choices, At.Choices) != At.Choices)
       countRound(++Run->Count);
+    else
+      IsDead |= ++Run->Forced > MaxForcedRounds;
   }
 
   void countRound(unsigned Count) {
@@ -339,7 +345,7 @@ private:
       for (size_t Try = innermostTry(top()); Try != Instruction::Nowhere;
            Try = Body[Try].Try) {
         const Stmt &Handler = *Body[Try].Command;
-        if (Handler.Target->Ty.K == Type::Any || choose(2)) {
+        if (Handler.catchesAll() || choose(2)) {
           top().Next = Body[Try].Jump;
           return assign(Handler, std::move(Thrown));
         }

@@ -30,6 +30,12 @@ bool Node::isUnder(const Node *Ancestor) const {
   return this == Ancestor || (Parent && Parent->isUnder(Ancestor));
 }
 
+const Node *Node::declaredSlot() const {
+  if (Field && !Field->Parent->Library)
+    return this;
+  return Parent ? Parent->declaredSlot() : nullptr;
+}
+
 Node *Node::findMember(const core::Field *F) const {
   Node *Part = FirstMember;
   while (Part && Part->Field != F)

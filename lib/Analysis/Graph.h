@@ -75,6 +75,8 @@ struct Node {
   bool isUnder(const Node *Ancestor) const;
   /// Null if no code has named that member.
   Node *findMember(const core::Field *F) const;
+  /// The nearest field at or above it that is not a library's; null if none.
+  const Node *declaredSlot() const;
   /// The outermost object that it is embedded in.
   const Node *object() const { return K == Member ? Parent->object() : this; }
 

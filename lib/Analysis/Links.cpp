@@ -8,6 +8,10 @@ using namespace confine::core;
 
 namespace confine::analysis {
 
+static bool isLink(const Field *F) {
+  return F && F->Ty.target() && !F->Parent->isOwner() && !F->Parent->Library;
+}
+
 Links::Links(const Flow &Program) {
   for (const Flow::Routine *R : Program.routines()) {
     auto Fill = [&](const Field *F) {
@@ -25,6 +29,9 @@ Links::Links(const Flow &Program) {
           Fill(S.Member);
       });
     }
+    for (const Field *F : R->Does.SelfLinks)
+      if (isLink(F))
+        Rings.insert(F);
     for (const Snapshot &Exit : R->Does.Exits)
       learnCycles(Exit);
   }
@@ -65,11 +72,10 @@ void Links::learnFilled(const Roles &Who, const Field *F) {
 static Node *linkedTo(const Cell *C) {
   if (!C || C->Content.empty() ||
       C->Content.front().To != C->Content.back().To ||
-      C->KeepsInitial == Cell::Weak || !C->Slot->Field ||
-      !C->Slot->Field->Ty.target() || C->Slot->isMany())
+      C->KeepsInitial == Cell::Weak || !isLink(C->Slot->Field) ||
+      C->Slot->isMany())
     return nullptr;
-  const Class *In = C->Slot->Field->Parent;
-  return In->isOwner() || In->Library ? nullptr : C->Content[0].To;
+  return C->Content[0].To;
 }
 
 void Links::pair(const Field *There, const Field *Back) {
@@ -107,6 +113,11 @@ const Field *Links::inverse(const Field *F) const {
   auto It = Partners.find(F);
   return It != Partners.end() && It->second.size() == 1 ? It->second[0]
                                                         : nullptr;
+}
+
+bool Links::arePaired(const Field *F, const Field *Back) const {
+  auto It = Partners.find(F);
+  return It != Partners.end() && It->second.count(Back);
 }
 
 Links::Fields Links::fieldsOf(const Class *C) const {

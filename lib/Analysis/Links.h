@@ -18,6 +18,7 @@ public:
   using Fields = llvm::SmallSetVector<const core::Field *, 4>;
 
   explicit Links(const Flow &Program);
+  void learnCycles(const Snapshot &Heap);
 
   /// Whether \p F is a field of a rep that points to its owner.
   bool isBackPointer(const core::Field *F) const {
@@ -33,12 +34,12 @@ public:
   const core::Field *inverse(const core::Field *F) const;
   /// Whether following \p F can come full circle.
   bool isRing(const core::Field *F) const { return Rings.count(F); }
+  bool arePaired(const core::Field *F, const core::Field *Back) const;
   /// Whether \p F has an inverse, or is one.
   bool isPaired(const core::Field *F) const { return Partners.count(F); }
 
 private:
   void learnFilled(const Roles &Who, const core::Field *F);
-  void learnCycles(const Snapshot &Heap);
   void pair(const core::Field *There, const core::Field *Back);
   /// The embedded and the filled fields of \p C, its bases and its subclasses.
   Fields fieldsOf(const core::Class *C) const;

@@ -86,6 +86,9 @@ void Memory::write(Node *Slot, ArrayRef<Value> Content, uint32_t KeepsInitial) {
   Now.HeapVersion = ++Clock;
   if (Content.empty())
     return;
+  if (!KeepsInitial && Content.size() == 1 && Slot->Field &&
+      Content[0].To == Slot->Parent)
+    SelfLinks.insert(Slot->Field);
   const Cell *Old = Ever.find(Slot);
   Values All(Content.begin(), Content.end());
   if (Old)
@@ -137,12 +140,13 @@ void Memory::release(Node *Slot, Values &InFlight) {
     return;
   Released.insert(Slot);
   if (Slot->Initial)
-    markTaken(Slot->Initial, InFlight);
+    markTaken(Slot->Initial, InFlight, WithAllBelow);
 }
 
-void Memory::markTaken(const Node *Lost, Values &InFlight) {
-  auto IsLost = [Lost](const Value &V) {
-    return !V.is(Value::Taken) && V.To->isUnder(Lost);
+void Memory::markTaken(const Node *Lost, Values &InFlight, Extent Scope) {
+  auto IsLost = [Lost, Scope](const Value &V) {
+    return !V.is(Value::Taken) &&
+           (Scope == Alone ? V.To == Lost : V.To->isUnder(Lost));
   };
   auto Mark = [&IsLost](Values &Set) {
     for (Value &V : Set)
@@ -284,6 +288,7 @@ Summary Memory::finish(bool IsInterface) {
   }
   S.AtClientCalls = freeze(AtClientCalls);
   S.Ever = freeze(Ever);
+  S.SelfLinks = SelfLinks.takeVector();
   S.Escapes = takeEscapes();
   append_range(S.Escapes, Exceptions);
   S.Visible = visibleEffects(

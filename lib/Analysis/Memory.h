@@ -38,8 +38,9 @@ public:
   }
   /// Makes \p Content all that \p Slot has been given.
   void write(Node *Slot, llvm::ArrayRef<Value> Content, uint32_t KeepsInitial);
-  /// Marks the references to \p Lost, and to what lies below it, as taken.
-  void markTaken(const Node *Lost, Values &InFlight);
+  enum Extent : uint8_t { Alone, WithAllBelow };
+  /// Marks the references to \p Lost as taken.
+  void markTaken(const Node *Lost, Values &InFlight, Extent Scope);
   /// Whether \p Slot holds a reference before anything is stored in it. A new
   /// object starts with null references, but with its own buffers.
   static bool hasInitial(const Node *Slot, core::Type Ty) {
@@ -96,6 +97,8 @@ private:
                 std::pair<std::pair<const void *, const void *>, unsigned>>;
   llvm::DenseSet<EscapeKey> Recorded;
   llvm::SmallSetVector<Node *, 4> Released;
+  llvm::SetVector<const core::Field *, std::vector<const core::Field *>>
+      SelfLinks;
   /// The slots that have held a reference to each first target, or below it.
   llvm::SmallDenseMap<const Node *, llvm::SmallSetVector<Node *, 4>, 2>
       Referrers;

@@ -23,6 +23,22 @@ bool PathEvaluator::isNull(const Values &Set) {
   return false;
 }
 
+bool PathEvaluator::areDistinct(Node *A, Node *B) const {
+  // A new object shares its address with none but its first member.
+  if ((A->Exact && B->object() != A) || (B->Exact && A->object() != B) ||
+      (is_contained(Knows.Owners, A) && is_contained(Knows.Owners, B)) ||
+      Knows.areDifferent(A, B))
+    return true;
+  if (A == B || A->K != Node::Target || B->K != Node::Target)
+    return false;
+  // Two sole owners, or the two sides of a tree node, never agree.
+  const Field *Left = A->Parent->Field;
+  const Field *Right = B->Parent->Field;
+  return (A->Ty.Owned && B->Ty.Owned) ||
+         (Left != Right && Linked.inverse(Left) &&
+          Linked.inverse(Left) == Linked.inverse(Right));
+}
+
 bool PathEvaluator::isSame(const Values &Left, const Values &Right) {
   if (Left.empty() || Knows.isNull(Left[0].To))
     return isNull(Right);
@@ -32,10 +48,7 @@ bool PathEvaluator::isSame(const Values &Left, const Values &Right) {
   Node *B = Right[0].To;
   if (A == B && !A->isMany())
     return true;
-  // A new object shares its address with none but its first member.
-  if ((A->Exact && B->object() != A) || (B->Exact && A->object() != B) ||
-      (is_contained(Knows.Owners, A) && is_contained(Knows.Owners, B)) ||
-      Knows.areDifferent(A, B))
+  if (areDistinct(A, B))
     return false;
   if (choose(2)) {
     Knows.Guessed = true;
@@ -233,7 +246,7 @@ void PathEvaluator::letGo(const Node *Target, Values &InFlight) {
   if (!Target || !Target->isInput() || is_contained(Knows.Gone, Target))
     return;
   Knows.Gone.push_back(Target);
-  Mem.markTaken(Target, InFlight);
+  Mem.markTaken(Target, InFlight, Memory::WithAllBelow);
 }
 
 /// Which item of an array is written is not known. If it is emptied, or gets
@@ -269,13 +282,16 @@ void PathEvaluator::store(const Values &Slots, Values Content) {
   if (const Cell *Old = Mem.Now.find(Slot)) {
     if (!Old->Content.empty() && Old->Content[0].To->Parent == Slot)
       letGo(Old->Content[0].To, Content);
-  } else if (const Node *Implied = impliedTarget(Slot)) {
-    // A node that was not found along the links is unlinked by its neighbour.
-    if (Implied->K == Node::Target && Linked.isPaired(Slot->Field) &&
-        !Linked.isPaired(Implied->Parent->Field))
-      letGo(Implied, Content);
   } else {
     letGo(Slot->Initial, Content);
+    // A node that was not found along the links is unlinked by its neighbour.
+    const Node *Way = Slot->Field && Slot->Parent->K == Node::Target
+                          ? Slot->Parent->Parent
+                          : nullptr;
+    if (Way && Linked.arePaired(Way->Field, Slot->Field) &&
+        Way->Parent->K == Node::Target &&
+        !Linked.isPaired(Way->Parent->Parent->Field))
+      Mem.markTaken(Way->Parent, Content, Memory::Alone);
   }
   Mem.mayRelease(Slot);
   Mem.write(Slot, Content, 0);

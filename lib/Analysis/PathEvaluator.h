@@ -56,6 +56,7 @@ private:
   Node *make(const Node &Model, const void *Detail) override;
 
   bool isNull(const Values &Set);
+  bool areDistinct(Node *A, Node *B) const;
   bool isSame(const Values &Left, const Values &Right);
   bool mayHaveAlias(const Node *Owner) const;
   Node *identify(Node *Owner, const core::Class *C);

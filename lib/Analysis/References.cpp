@@ -273,8 +273,10 @@ void Judge::report(Breach B) {
     if ((!IsSharing && (Leaks || IsOptional)) ||
         !Reported.insert({B.Crossing->At, innermost(B.Crossing)->At}).second)
       return;
-    if (Judged && !Judged->Given.Same.empty())
-      B.Alias = Judged->Given.Same.front().first;
+    if (Judged && !Judged->Given.Same.empty()) {
+      auto [Later, Earlier] = Judged->Given.Same.front();
+      B.Alias = Later->Var && Later->Var == R.F->self() ? Earlier : Later;
+    }
   }
   Shares |= IsSharing;
   Shared.Out.report(R, B);

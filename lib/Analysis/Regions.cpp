@@ -185,7 +185,7 @@ bool Regions::adopt(const Node *Slot, const Region &Holder, const Value &V) {
   bool FromIsland = Before.isInIsland() && !Before.Loose && !Before.Adopted;
   if (FromIsland) {
     if (!V.is(Value::Taken) || Holder.K != Region::Rep || !Holder.Island ||
-        Holder.Island == Before.Island)
+        Holder.Island == Before.Island || Staying.count(V.To))
       return false;
   } else {
     bool IsFree = Before.K == Region::Local || Before.Loose || Before.Adopted ||
@@ -210,6 +210,13 @@ bool Regions::adopt(const Node *Slot, const Region &Holder, const Value &V) {
   return true;
 }
 
+/// Notes if \p V was taken out and put back into its island, which then keeps
+/// it whatever else points to it.
+bool Regions::stays(const Region &Holder, const Value &V) {
+  return V.is(Value::Taken) && Holder.Island && !Adoptions.count(V.To) &&
+         origin(V.To).Island == Holder.Island && Staying.insert(V.To).second;
+}
+
 void Regions::forEachCell(Node *Object,
                           function_ref<void(const Cell &)> Visit) const {
   Object->forEachPart([&](Node *Part) {
@@ -225,13 +232,13 @@ void Regions::forEachCell(Node *Object,
 }
 
 void Regions::findAdoptions() {
-  auto Claim = [this](ArrayRef<const Cell *> Cells) {
+  auto Claim = [this](ArrayRef<const Cell *> Cells, bool Anchors) {
     SmallVector<const Cell *, 16> Pending(Cells.rbegin(), Cells.rend());
     while (!Pending.empty()) {
       const Cell *C = Pending.pop_back_val();
       Region Holder = place(C->Slot);
       for (const Value &V : C->Content)
-        if (adopt(C->Slot, Holder, V))
+        if (adopt(C->Slot, Holder, V) || (Anchors && stays(Holder, V)))
           forEachCell(V.To,
                       [&](const Cell &Below) { Pending.push_back(&Below); });
     }
@@ -241,14 +248,20 @@ void Regions::findAdoptions() {
   SmallVector<const Cell *, 8> Fixed;
   SmallVector<const Cell *, 8> Movable;
   SmallVector<const Cell *, 8> New;
+  SmallPtrSet<const Node *, 8> Taken;
+  for (const Cell &C : Heap.Cells)
+    for (const Value &V : C.Content)
+      if (V.is(Value::Taken))
+        Taken.insert(V.To);
   for (const Cell &C : Heap.Cells) {
     const Node *Up = C.Slot;
-    while (Up && !(Up->K == Node::Target && Heap.find(Up->Parent)))
+    while (Up && !(Up->K == Node::Target &&
+                   (Heap.find(Up->Parent) || Taken.count(Up))))
       Up = Up->Parent;
     if (!C.Content.empty())
       (Up ? Movable : C.Slot->isInput() ? Fixed : New).push_back(&C);
   }
-  Claim(Fixed);
+  Claim(Fixed, true);
   // Where two nodes were linked both ways, the one that moved is taken to be
   // from the island that has lost others.
   if (Movable.size() > 1 && !Adoptions.empty()) {
@@ -260,8 +273,8 @@ void Regions::findAdoptions() {
       return !Donors.count(origin(C->Slot).Island);
     });
   }
-  Claim(Movable);
-  Claim(New);
+  Claim(Movable, false);
+  Claim(New, false);
 }
 
 bool Regions::isInside(Node *Inner, const Node *Outer) const {

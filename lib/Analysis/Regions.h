@@ -106,6 +106,7 @@ private:
   Region ofTarget(Node *N, Region Slot, bool Owned) const;
   bool isInside(Node *Inner, const Node *Outer) const;
   bool adopt(const Node *Slot, const Region &Holder, const Value &V);
+  bool stays(const Region &Holder, const Value &V);
   void findAdoptions();
   void forEachCell(Node *Object,
                    llvm::function_ref<void(const Cell &)> Visit) const;
@@ -116,6 +117,7 @@ private:
   bool CalledByClients;
   llvm::SmallDenseMap<Node *, Adoption, 2> Adoptions;
   unsigned Moves = 0;
+  llvm::SmallPtrSet<const Node *, 4> Staying;
   mutable llvm::SmallDenseMap<const core::Class *, bool, 8> HomeOwners;
 };
 

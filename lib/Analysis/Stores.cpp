@@ -9,10 +9,8 @@ using namespace confine::core;
 namespace confine::analysis {
 
 static StringRef nameOf(const Node *Slot) {
-  for (const Node *Up = Slot; Up; Up = Up->Parent)
-    if (Up->Field && !Up->Field->Parent->Library)
-      return Up->Field->display();
-  return "";
+  const Node *Declared = Slot ? Slot->declaredSlot() : nullptr;
+  return Declared ? Declared->Field->display() : "";
 }
 
 void Judge::checkEdge(const Situation &Now, const Edge &E) {
@@ -200,9 +198,7 @@ void Judge::checkCapture(const Situation &Now, const Edge &E) {
 }
 
 void Judge::checkForeignOwner(const Situation &Now, const Edge &E) {
-  const Node *Slot = E.Slot;
-  while (Slot && (!Slot->Field || Slot->Field->Parent->Library))
-    Slot = Slot->Parent;
+  const Node *Slot = E.Slot->declaredSlot();
   if (!Slot || Slot->Field->Parent->isOwner())
     return;
   // The field may be one that the rep inherits.

@@ -89,8 +89,9 @@ private:
     case Stmt::Return:
       return leave();
     case Stmt::Throw:
-      escape({Escape::Thrown, {}, nullptr, nullptr, S.Operands[0]->Ty.target()},
-             S, evaluate(S.Operands[0]), S.Operands[0]->Ty);
+      for (const Expr *E : S.Operands)
+        escape({Escape::Thrown, {}, nullptr, nullptr, E->Ty.target()}, S,
+               evaluate(E), E->Ty);
       mayThrow();
       unwind();
       Mem.Now = State();
@@ -138,17 +139,16 @@ private:
     State *Outer = std::exchange(Handler, &AtThrow);
     std::vector<Escape> Uncaught = std::exchange(Mem.Exceptions, {});
     bool CaughtAll = CatchesAll;
-    CatchesAll |= S.Target->Ty.K == Type::Any;
+    CatchesAll |= S.catchesAll();
     execute(S.Body);
     CatchesAll = CaughtAll;
     Handler = Outer;
 
     Values Caught;
-    const Class *Wanted = S.Target->Ty.target();
     for (const Escape &E : Mem.Exceptions) {
       Caught.push_back(E.What);
-      if (S.Target->Ty.K != Type::Any &&
-          !(Wanted && E.Exception && E.Exception->isSubclassOf(Wanted)))
+      if (!S.catchesAll() && !(E.Exception && S.Target->Ty.target() &&
+                               E.Exception->isSubclassOf(S.Target->Ty.Of)))
         Uncaught.push_back(E);
     }
     Mem.Exceptions = std::move(Uncaught);

@@ -66,6 +66,8 @@ struct Summary {
   /// Every write on every path.
   Snapshot Ever;
   std::vector<Escape> Escapes;
+  /// The fields that some object was made to point at itself by.
+  std::vector<const core::Field *> SelfLinks;
   Effects Visible;
   /// The analysis gave up on this function.
   bool TooComplex = false;

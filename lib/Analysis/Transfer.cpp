@@ -63,11 +63,9 @@ bool Situation::leadsTo(const Node *Outer, const Node *Inner) const {
 bool Situation::hasRival(const Value &V, const Region &Receiver) const {
   return any_of(TakenEdges, [&](size_t I) {
     const Edge &E = Edges[I];
-    bool InIsland = E.Holder.K >= Region::Inherited;
-    if (!InIsland && !(E.Holder.K == Region::Client && Receiver.isInIsland()))
-      return false;
-    if (InIsland && Receiver.isInIsland() &&
-        Of.isSameIsland(E.Holder, Receiver))
+    // A client that got it too is a leak of its own.
+    if (E.Holder.K < Region::Inherited ||
+        (Receiver.isInIsland() && Of.isSameIsland(E.Holder, Receiver)))
       return false;
     // Two sole owners cannot hold one object; they stem from different paths.
     if (V.is(Value::Owned) && E.What.is(Value::Owned))
@@ -235,6 +233,13 @@ const Field *Situation::staleLink(const Value &V,
         }))
       return F;
   }
+  // A pointer up to the class of its sole owner leads to that owner.
+  if (const Node *Parent = V.To->Ty.Owned ? V.To->declaredSlot() : nullptr)
+    for (const Field *F : Linked.onwardFrom(V.To->Ty.target()))
+      if (!F->Embedded && !F->Ty.Owned && F->M == Field::Plain &&
+          F->Ty.target() == Parent->Field->Parent &&
+          !HasMoved(Parent->Parent) && IsLeftAlone(V.To, F))
+        return F;
   // The neighbours that stay behind.
   for (const Edge &E : Edges) {
     const Node *Link = E.What.To->Parent;

@@ -19,7 +19,8 @@ public:
             llvm::ArrayRef<Value> GivenOut, const Exploration &Paths,
             const Stop &On);
 
-  /// Whether a party other than \p Receiver was also given what \p V refers to.
+  /// Whether an island other than \p Receiver was also given what \p V refers
+  /// to.
   bool hasRival(const Value &V, const Region &Receiver) const;
   /// A field by which the island \p From may still reach \p V, although the
   /// slot that led to it has been overwritten.

@@ -18,6 +18,8 @@ bool isSubtype(Type From, Type To) {
   return From.K != Type::Object || From.Of->isSubclassOf(To.Of);
 }
 
+bool Stmt::catchesAll() const { return !Target || Target->Ty.K == Type::Any; }
+
 void forEachStmt(Block Body, function_ref<void(const Stmt &)> Visit) {
   for (const Stmt *S : Body) {
     Visit(*S);

@@ -1,20 +1,14 @@
 //===- LibraryTable.cpp - Where a signature does not tell enough ----------===//
 
 #include "LibraryTable.h"
-#include "llvm/ADT/ArrayRef.h"
-#include "llvm/ADT/SmallString.h"
-#include <array>
+#include "NameTable.h"
 
 using namespace llvm;
 
 namespace confine::lower {
 namespace {
 
-/// The names stand between spaces.
-struct Row {
-  Behaviour Does;
-  StringLiteral Names;
-};
+using Row = NameRow<Behaviour>;
 
 constexpr std::array<Row, 23> Functions{{
     {Behaviour::Nothing, " destroy destroy_at destroy_n deallocate free "},
@@ -83,23 +77,15 @@ constexpr std::array<Row, 15> Members{{
     {Behaviour::Finds, " address from_address "},
 }};
 
-Behaviour lookUp(ArrayRef<Row> Table, StringRef Name) {
-  if (Name.empty())
-    return Behaviour::BySignature;
-  SmallString<32> Word{" ", Name, " "};
-  for (const Row &R : Table)
-    if (R.Names.contains(Word))
-      return R.Does;
-  return Behaviour::BySignature;
-}
-
 } // namespace
 
 Behaviour behaviourOfFunction(StringRef Name) {
   Name.consume_front("__builtin_");
-  return lookUp(Functions, Name);
+  return lookUp(Functions, Name, Behaviour::BySignature);
 }
 
-Behaviour behaviourOfMember(StringRef Name) { return lookUp(Members, Name); }
+Behaviour behaviourOfMember(StringRef Name) {
+  return lookUp(Members, Name, Behaviour::BySignature);
+}
 
 } // namespace confine::lower

@@ -1,11 +1,11 @@
 //===- Shapes.cpp - What a C++ type is to the calculus --------------------===//
 
 #include "Shapes.h"
+#include "NameTable.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
 #include "clang/AST/DeclTemplate.h"
 #include "clang/Basic/SourceManager.h"
-#include <array>
 
 using namespace clang;
 
@@ -34,8 +34,7 @@ enum class Family : uint8_t {
 };
 
 Family familyOf(StringRef Name) {
-  using Entry = std::pair<Family, llvm::StringLiteral>;
-  static constexpr std::array<Entry, 15> Families{{
+  static constexpr std::array<NameRow<Family>, 15> Families{{
       {Family::Opaque, " basic_string allocator bitset "
                        "ostream_iterator ostreambuf_iterator path "},
       {Family::Sequence,
@@ -57,11 +56,7 @@ Family familyOf(StringRef Name) {
       {Family::Variant, " variant expected "},
       {Family::Pair, " pair "},
   }};
-  SmallString<32> Word{" ", Name, " "};
-  for (const Entry &E : Families)
-    if (E.second.contains(Word))
-      return E.first;
-  return Family::Other;
+  return lookUp(Families, Name, Family::Other);
 }
 
 Shape slot(Shape::Kind K, QualType Target, bool TargetIsArray = false) {

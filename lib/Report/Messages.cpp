@@ -150,8 +150,7 @@ std::string message(const Note &N) {
   case Note::StillHeld:
     return Name + " may still lead to it; reset that field too";
   case Note::SameOwner:
-    return "this happens if " + quoted(N.Name, "this") +
-           " refers to the same owner as another parameter or field";
+    return "this happens if " + Name + " is the same owner as another one here";
   case Note::Assigned:
     return "assigned to " + quoted(N.Name, "a variable") + " here";
   case Note::Stored:

@@ -261,9 +261,10 @@ private:
     notify({Event::Updated, V, nullptr, Holder.object(), Update.Member});
   }
 
-  bool catches(const Variable *Target, Value Thrown) const {
-    if (!Target || Target->Ty.K == Type::Any)
+  bool catches(const Stmt &Try, Value Thrown) const {
+    if (Try.catchesAll())
       return true;
+    const Variable *Target = Try.Target;
     return Target->Ty.target() ? isInstance(Thrown, Target->Ty.Of)
                                : Value::initial(Target->Ty).K == Thrown.K;
   }
@@ -273,10 +274,10 @@ private:
       Control &Top = Controls.back();
       for (size_t Try = Top.Body[Top.Next - 1].Try; Try != Instruction::Nowhere;
            Try = Top.Body[Try].Try) {
-        const Variable *Target = Top.Body[Try].Command->Target;
-        if (catches(Target, Thrown)) {
+        const Stmt &Handler = *Top.Body[Try].Command;
+        if (catches(Handler, Thrown)) {
           Top.Next = Top.Body[Try].Jump;
-          return assign(Target, Thrown);
+          return assign(Handler.Target, Thrown);
         }
       }
     }

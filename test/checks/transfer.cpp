@@ -167,3 +167,17 @@ class [[conf::owner]] Smalls {
 public:
   void grow() { small.grow(); }
 };
+
+struct Shape { virtual ~Shape() = default; };
+struct Circle : Shape {};
+class [[conf::owner]] Canvas {
+  [[conf::rep]] Shape *shape = nullptr;
+
+public:
+  Canvas(Canvas &&) = delete;
+  void takeCircle(Canvas &o) {
+    shape = o.shape; // expected-warning {{[confine-shared]}}
+    if (auto *c = dynamic_cast<Circle *>(shape); c) o.shape = nullptr;
+  }
+  void takeAny(Canvas &o) { shape = o.shape; if (shape) o.shape = nullptr; }
+};

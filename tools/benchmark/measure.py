@@ -3,6 +3,7 @@ import os
 import re
 import subprocess
 import tempfile
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -38,10 +39,25 @@ def instructions(command: list[str]) -> int:
     return int(counts[-1].replace(",", ""))
 
 
-def peak_kilobytes(command: list[str]) -> int:
+@dataclass
+class Usage:
+    """What one run of a command printed and cost."""
+
+    output: bytes
+    seconds: float
+    cpu_seconds: float
+    peak_kilobytes: int
+
+
+def usage(command: list[str], highest_exit: int = 0) -> Usage:
     with tempfile.TemporaryFile() as output:
+        start = time.monotonic()
         child = subprocess.Popen(command, stdout=output, stderr=output)
-        _, status, usage = os.wait4(child.pid, 0)
-    if status != 0:
-        raise subprocess.CalledProcessError(status, command)
-    return int(usage.ru_maxrss)
+        _, status, used = os.wait4(child.pid, 0)
+        seconds = time.monotonic() - start
+        code = os.waitstatus_to_exitcode(status)
+        if not 0 <= code <= highest_exit:
+            raise subprocess.CalledProcessError(code, command)
+        output.seek(0)
+        return Usage(output.read(), seconds, used.ru_utime + used.ru_stime,
+                     used.ru_maxrss)

@@ -1,6 +1,5 @@
 """What the plugin adds to `clang++ -fsyntax-only` on googletest."""
-from measure import (GOOGLETEST, GOOGLETEST_FLAGS, Build, instructions,
-                     peak_kilobytes)
+from measure import GOOGLETEST, GOOGLETEST_FLAGS, Build, instructions, usage
 
 # File, options, and the goal in per cent.
 INPUTS: list[tuple[str, list[str], int]] = [
@@ -18,7 +17,8 @@ def run(build: Build) -> bool:
         plain = build.command(arguments, None)
         checked = build.command(arguments, options)
         work = 100 * (instructions(checked) / instructions(plain) - 1)
-        memory = 100 * (peak_kilobytes(checked) / peak_kilobytes(plain) - 1)
+        memory = 100 * (usage(checked).peak_kilobytes /
+                        usage(plain).peak_kilobytes - 1)
         print(f"{name:14} {' '.join(options):26} instructions {work:+5.1f}% "
               f"(goal {goal}%), peak memory {memory:+5.1f}%", flush=True)
         met &= work <= goal and memory <= MEMORY_GOAL

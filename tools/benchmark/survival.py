@@ -14,9 +14,12 @@ FUNCTION = re.compile(r"^ {0,2}(?!.*\bclass `?\w)\S.*\) \{", re.M)
 INPUTS = Path(__file__).parent / "libraries"
 # Where Debian puts them, they would be system headers, which are passed over.
 HEADERS = ["absl", "eigen3", "fmt", "nlohmann", "rapidjson", "spdlog"]
+# RapidJSON 1.1 has an ill-formed member that nothing uses.
+EXTRA_FLAGS = {"rapidjson.cpp": ["-fdelayed-template-parsing"]}
 
 
 def survives(build: Build, source: Path, flags: list[str]) -> bool:
+    flags = flags + EXTRA_FLAGS.get(source.name, [])
     done = subprocess.run(
         build.command([*flags, str(source)], ["owner=*", "dump-core"]),
         capture_output=True, text=True, errors="replace", timeout=SECONDS)

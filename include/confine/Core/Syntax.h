@@ -83,8 +83,8 @@ struct Stmt {
     Label,  ///< Marks the place called Mark, which is unique in its function.
     Goto,   ///< Jumps to Mark, in any block of the function.
     Return, ///< Leaves the function with the value that `result` has.
-    Throw,  ///< throw Operands[0]
-    Try,    ///< try Body catch (Target) Else; a Target of type `any` takes all.
+    Throw,  ///< throw [Operands[0]]
+    Try,    ///< try Body catch ([Target]) Else
     /// Does something to Operands that the calculus cannot express; Text says
     /// what. With no operands it stands for code that may touch anything.
     Untranslated,
@@ -102,6 +102,9 @@ struct Stmt {
   Block Body;
   Block Else;
   llvm::StringRef Text;
+
+  /// Of a Try.
+  bool catchesAll() const;
 };
 
 /// Calls \p Visit on each command of \p Body, nested ones included.
