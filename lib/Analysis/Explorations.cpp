@@ -16,18 +16,17 @@ void Assumptions::intersect(const Assumptions &Other) {
   });
 }
 
-/// Whether \p R gives a new node a link, and links an old one to it by another.
-static bool insertsNode(const Flow::Routine &R) {
+/// Whether the summary of \p R has a node linked to one that may lead back.
+static bool mayCloseCycle(const Flow::Routine &R) {
   return any_of(R.Does.Ever.Cells, [&R](const Cell &In) {
     const Field *F = In.Slot->Field;
-    if (!F || !In.Slot->isInput() || F->Parent->isOwner())
+    if (!F || F->Parent->isOwner() || !F->Ty.target())
       return false;
-    return any_of(In.Content, [&](const Value &New) {
-      for (const Node *Out = New.To->FirstMember; Out; Out = Out->NextMember)
-        if (New.To->Exact && Out->Field != F && Out->Field->Ty.Of == F->Ty.Of &&
-            R.Does.Ever.find(Out))
+    return any_of(In.Content, [&](const Value &Next) {
+      for (const Node *Out = Next.To->FirstMember; Out; Out = Out->NextMember)
+        if (Out->Field->Ty.Of == F->Ty.Of && R.Does.Ever.find(Out))
           return true;
-      return false;
+      return In.Slot->isUnder(Next.To);
     });
   });
 }
@@ -40,10 +39,15 @@ Explorations::Explorations(const Flow &Program, Links &Linked,
     if (Known.crossing(*R) != Facts::Never)
       Transferring.insert(R->Inside.Owners.begin(), R->Inside.Owners.end());
   for (const Flow::Routine *R : Program.routines())
-    if (Transferring.count(R->F->Parent) && insertsNode(*R))
+    if (any_of(R->Inside.Owners,
+               [&](const Class *C) { return Transferring.count(C); }) &&
+        Program.Who.isInterface(*R->F) && mayCloseCycle(*R))
       if (std::unique_ptr<Exploration> Paths = explore(*this, *R))
-        for (const Stop &Each : Paths->Stops)
-          Linked.learnCycles(Each.Heap);
+        for (const Stop &Each : Paths->Stops) {
+          Linked.learnPairs(Each.Heap);
+          if (!Each.Given.Guessed && Each.Given.Same.empty())
+            Linked.learnRings(Each.Heap);
+        }
 
   for (const Flow::Routine *R : Program.routines())
     if (Known.crossing(*R) != Facts::Never &&

@@ -17,6 +17,8 @@ constexpr size_t MaxCommands = 20'000;
 /// What one of them counts for under a lower work limit.
 constexpr size_t CommandCost = 50;
 constexpr unsigned MaxDepth = 32;
+/// The paths that may be under way at once.
+constexpr size_t MaxWaiting = 256;
 /// A loop that goes on for longer without any choice is taken never to end.
 constexpr unsigned MaxForcedRounds = 16;
 
@@ -59,7 +61,7 @@ public:
   }
 
   /// Whether more rounds would show more, and are likely to be affordable.
-  bool isWorthDeepening() const { return WasCut && Commands < Budget / 3; }
+  bool isWorthDeepening() const { return WasCut && Commands < Budget / 4; }
 
 private:
   struct Lap {
@@ -93,7 +95,10 @@ private:
     SmallVector<unsigned, 2> Choices;
   };
 
-  bool isSpent() const { return Commands > Budget || Mem.isExhausted(); }
+  bool isSpent() const {
+    return Commands > Budget || Waiting.size() > MaxWaiting ||
+           Mem.isExhausted();
+  }
   Frame &top() { return At.Frames.back(); }
   const Flow::Routine &running() const override { return *At.Frames.back().R; }
 

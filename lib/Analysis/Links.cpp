@@ -33,7 +33,7 @@ Links::Links(const Flow &Program) {
       if (isLink(F))
         Rings.insert(F);
     for (const Snapshot &Exit : R->Does.Exits)
-      learnCycles(Exit);
+      learnPairs(Exit);
   }
 }
 
@@ -78,33 +78,42 @@ static Node *linkedTo(const Cell *C) {
   return C->Content[0].To;
 }
 
-void Links::pair(const Field *There, const Field *Back) {
-  if (There == Back) {
-    Rings.insert(There);
-  } else if (There->Ty.Of == Back->Ty.Of) {
-    Partners[There].insert(Back);
-    Partners[Back].insert(There);
-  }
-}
-
-void Links::learnCycles(const Snapshot &Heap) {
+void Links::learnPairs(const Snapshot &Heap) {
   for (const Cell &C : Heap.Cells) {
     const Node *To = linkedTo(&C);
     if (!To || To->isMany())
       continue;
+    const Field *There = C.Slot->Field;
     const Node *From = C.Slot->Parent;
-    if (To == From) {
-      pair(C.Slot->Field, C.Slot->Field);
-      continue;
-    }
     for (const Node *Slot = To->FirstMember; Slot; Slot = Slot->NextMember) {
+      if (Slot->Field == There || Slot->Field->Ty.Of != There->Ty.Of ||
+          To == From || !isLink(Slot->Field))
+        continue;
       const Cell *Back = Heap.find(Slot);
       // Two stores on different paths close no cycle.
       if (Back ? linkedTo(Back) == From &&
                      (!C.KeepsInitial || !Back->KeepsInitial ||
                       C.KeepsInitial == Back->KeepsInitial)
-               : Slot->Initial == From && !Slot->Field->Parent->isOwner())
-        pair(C.Slot->Field, Slot->Field);
+               : Slot->Initial == From) {
+        Partners[There].insert(Slot->Field);
+        Partners[Slot->Field].insert(There);
+      }
+    }
+  }
+}
+
+void Links::learnRings(const Snapshot &Heap) {
+  constexpr unsigned MaxLength = 8;
+  for (const Cell &C : Heap.Cells) {
+    const Node *At = linkedTo(&C);
+    for (unsigned Length = 0; At && Length < MaxLength; ++Length) {
+      if (At == C.Slot->Parent) {
+        Rings.insert(C.Slot->Field);
+        break;
+      }
+      const Node *Slot = At->findMember(C.Slot->Field);
+      const Cell *Next = Slot ? Heap.find(Slot) : nullptr;
+      At = Next || !Slot ? linkedTo(Next) : Slot->Initial;
     }
   }
 }

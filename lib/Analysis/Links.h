@@ -18,7 +18,9 @@ public:
   using Fields = llvm::SmallSetVector<const core::Field *, 4>;
 
   explicit Links(const Flow &Program);
-  void learnCycles(const Snapshot &Heap);
+  void learnPairs(const Snapshot &Heap);
+  /// \p Heap must be that of a single path, and one that can happen.
+  void learnRings(const Snapshot &Heap);
 
   /// Whether \p F is a field of a rep that points to its owner.
   bool isBackPointer(const core::Field *F) const {
@@ -40,7 +42,6 @@ public:
 
 private:
   void learnFilled(const Roles &Who, const core::Field *F);
-  void pair(const core::Field *There, const core::Field *Back);
   /// The embedded and the filled fields of \p C, its bases and its subclasses.
   Fields fieldsOf(const core::Class *C) const;
 
