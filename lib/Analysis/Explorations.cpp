@@ -31,6 +31,14 @@ static bool mayCloseCycle(const Flow::Routine &R) {
   });
 }
 
+static void learnCycles(const Exploration &Paths, Links &Linked) {
+  for (const Stop &Each : Paths.Stops) {
+    Linked.learnPairs(Each.Heap);
+    if (!Each.Given.Guessed && Each.Given.Same.empty())
+      Linked.learnRings(Each.Heap);
+  }
+}
+
 Explorations::Explorations(const Flow &Program, Links &Linked,
                            const Facts &Known)
     : Program(Program), Linked(Linked), Known(Known) {
@@ -38,22 +46,28 @@ Explorations::Explorations(const Flow &Program, Links &Linked,
   for (const Flow::Routine *R : Program.routines())
     if (Known.crossing(*R) != Facts::Never)
       Transferring.insert(R->Inside.Owners.begin(), R->Inside.Owners.end());
-  for (const Flow::Routine *R : Program.routines())
-    if (any_of(R->Inside.Owners,
-               [&](const Class *C) { return Transferring.count(C); }) &&
-        Program.Who.isInterface(*R->F) && mayCloseCycle(*R))
-      if (std::unique_ptr<Exploration> Paths = explore(*this, *R))
-        for (const Stop &Each : Paths->Stops) {
-          Linked.learnPairs(Each.Heap);
-          if (!Each.Given.Guessed && Each.Given.Same.empty())
-            Linked.learnRings(Each.Heap);
-        }
+  auto Transfers = [&](const Class *C) { return Transferring.count(C); };
 
-  for (const Flow::Routine *R : Program.routines())
-    if (Known.crossing(*R) != Facts::Never &&
-        R->F->Purpose != Function::Model && !R->Does.TooComplex &&
-        (Program.Who.isInterface(*R->F) || !R->IsCalled))
-      Done[R] = explore(*this, *R);
+  size_t Paired = Linked.countPairs();
+  for (const Flow::Routine *R : Program.routines()) {
+    bool IsInterface = Program.Who.isInterface(*R->F);
+    bool IsJudged = Known.crossing(*R) != Facts::Never &&
+                    R->F->Purpose != Function::Model &&
+                    (IsInterface || !R->IsCalled);
+    bool Teaches =
+        IsInterface && any_of(R->Inside.Owners, Transfers) && mayCloseCycle(*R);
+    if (R->Does.TooComplex || (!IsJudged && !Teaches))
+      continue;
+    std::unique_ptr<Exploration> Paths = explore(*this, *R);
+    if (Paths && Teaches)
+      learnCycles(*Paths, Linked);
+    if (IsJudged)
+      Done[R] = std::move(Paths);
+  }
+  // Paths make use of the pairs.
+  if (Linked.countPairs() != Paired)
+    for (auto &[R, Paths] : Done)
+      Paths = explore(*this, *R);
 }
 
 const Exploration *Explorations::find(const Flow::Routine &R) const {

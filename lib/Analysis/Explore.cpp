@@ -49,7 +49,7 @@ public:
       if (Pending.empty() && !Waiting.empty())
         Pending.push_back(std::move(Waiting.extract(Waiting.begin()).mapped()));
     }
-    if (isSpent() || Out.Stops.empty())
+    if (isSpent())
       return false;
     stable_sort(Out.Stops, [](const Stop &A, const Stop &B) {
       return A.Distance < B.Distance;
@@ -224,7 +224,14 @@ private:
       if (Next && (Next->K == Stmt::If || Next->K == Stmt::While ||
                    Next->K == Stmt::Call))
         return wait();
-      Start = {Mem.Now, Knows, At, {}};
+      // Jumps and returns make no choices.
+      if (Next && (Next->K == Stmt::New || !Next->Operands.empty() ||
+                   Next->K == Stmt::Throw)) {
+        Start.Heap = Mem.Now;
+        Start.Knows = Knows;
+        Start.At = At;
+        Start.Choices.clear();
+      }
     }
   }
 

@@ -95,7 +95,7 @@ void Links::learnPairs(const Snapshot &Heap) {
                      (!C.KeepsInitial || !Back->KeepsInitial ||
                       C.KeepsInitial == Back->KeepsInitial)
                : Slot->Initial == From) {
-        Partners[There].insert(Slot->Field);
+        Pairs += Partners[There].insert(Slot->Field);
         Partners[Slot->Field].insert(There);
       }
     }

@@ -36,6 +36,7 @@ public:
   const core::Field *inverse(const core::Field *F) const;
   /// Whether following \p F can come full circle.
   bool isRing(const core::Field *F) const { return Rings.count(F); }
+  size_t countPairs() const { return Pairs; }
   bool arePaired(const core::Field *F, const core::Field *Back) const;
   /// Whether \p F has an inverse, or is one.
   bool isPaired(const core::Field *F) const { return Partners.count(F); }
@@ -53,6 +54,7 @@ private:
   llvm::DenseSet<const core::Field *> BackPointers;
   llvm::DenseSet<const core::Field *> Rings;
   llvm::DenseMap<const core::Field *, Fields> Partners;
+  size_t Pairs = 0;
 };
 
 } // namespace confine::analysis

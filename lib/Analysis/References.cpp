@@ -11,7 +11,7 @@ namespace confine::analysis {
 
 void Judge::run() {
   judgeSummary();
-  if (Paths)
+  if (Paths && !Paths->Stops.empty())
     judgePaths();
   // Joined paths can make a faulty transfer look complete.
   if (Shared.Explored.hasTooManyPaths(R) && Known.crossing(R) == Facts::Raw &&
