@@ -38,10 +38,11 @@ private:
 
   void skipBlanks() {
     while (true) {
-      Rest = Rest.ltrim(" \t\r\f");
+      Rest = Rest.ltrim(" \t\f");
       if (Rest.consume_front("//"))
-        Rest = Rest.drop_until([](char C) { return C == '\n'; });
-      if (!Rest.consume_front("\n"))
+        Rest = Rest.drop_until([](char C) { return C == '\n' || C == '\r'; });
+      if (!Rest.consume_front("\r\n") && !Rest.consume_front("\n") &&
+          !Rest.consume_front("\r"))
         return;
       ++Line;
       LineStart = Rest.data();
@@ -82,7 +83,8 @@ private:
     char C = Rest[0];
     if (!StringRef("(){};,.:=<+-*&?").contains(C))
       fail(isPrint(C) ? "stray '" + Twine(C) + "'"
-                      : "stray byte 0x" + Twine(toHex(Rest.take_front())));
+                      : "stray byte 0x" + Twine(toHex(Rest.take_front())) +
+                            (isASCII(C) ? "" : "; is the file in UTF-8?"));
     Current.Text = Rest.take_front();
     Rest = Rest.drop_front();
   }

@@ -34,6 +34,8 @@ TEST(Parser, NamesThePlaceAndTheCause) {
       {"module class A { }", "1:1: error: 'module' does not apply to a class"},
       {"class `A { }", "1:7: error: missing closing `"},
       {"class A # { }", "1:9: error: stray '#'"},
+      {"// a\r// b\r\nclass A # { }", "3:9: error: stray '#'"},
+      {"\xAC", "1:1: error: stray byte 0xAC; is the file in UTF-8?"},
       {"\xFF\xFE", "1:1: error: the file is in UTF-16; save it as UTF-8"},
       {"core 2;", "1:6: error: the file has format version 2, and this Confine "
                   "reads version 1"},
