@@ -76,6 +76,7 @@ private:
   // Conditions, in Conditions.cpp.
   /// Evaluates \p E, which may be null. Returns null unless it is a comparison.
   Ref condition(const Expr *E);
+  Ref forwardedCondition(const Expr *E);
   bool isComparable(const Expr *E);
   Ref comparison(const Expr *Left, const Expr *Right);
 
@@ -121,6 +122,7 @@ private:
   llvm::SmallVector<const clang::VarDecl *, 2> Destructible;
   /// The constants whose initialisers are being translated.
   llvm::SmallVector<const clang::VarDecl *, 1> Tables;
+  bool IsForwarding = false;
   unsigned Break = 0;
   unsigned Continue = 0;
   /// What the innermost handler caught, and what a coroutine's caller holds.

@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Body.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace clang;
 
@@ -41,6 +42,32 @@ Ref Body::comparison(const Expr *Left, const Expr *Right) {
   return First && Second ? B.equal(First, Second) : nullptr;
 }
 
+/// The comparison in `bool empty() const { return !head; }`, if \p E calls such
+/// a method of the class that this function is in.
+Ref Body::forwardedCondition(const Expr *E) {
+  const auto *Call = dyn_cast<CXXMemberCallExpr>(E->IgnoreImpCasts());
+  const CXXMethodDecl *Method = Call ? Call->getMethodDecl() : nullptr;
+  if (!Method || !Definition || IsForwarding || Method->isVirtual() ||
+      Method->getNumParams() || Method->getParent() != Definition->getParent())
+    return nullptr;
+  const auto *Braces = dyn_cast_or_null<CompoundStmt>(Method->getBody());
+  const auto *Return = Braces && Braces->size() == 1
+                           ? dyn_cast<ReturnStmt>(Braces->body_front())
+                           : nullptr;
+  if (!Return || !Method->getReturnType()->isBooleanType() ||
+      !isa<CXXThisExpr, DeclRefExpr>(
+          Call->getImplicitObjectArgument()->IgnoreParenImpCasts()))
+    return nullptr;
+  Ref Holds = nullptr;
+  core::Block Effects = B.capture([&] {
+    llvm::SaveAndRestore<bool> Once(IsForwarding, true);
+    llvm::SaveAndRestore<Place> Self(
+        This, receiver(Call->getImplicitObjectArgument()));
+    Holds = condition(Return->getRetValue());
+  });
+  return Effects.empty() ? Holds : nullptr;
+}
+
 Ref Body::condition(const Expr *E) {
   if (!E)
     return nullptr;
@@ -53,6 +80,9 @@ Ref Body::condition(const Expr *E) {
   if (const auto *Not = dyn_cast<UnaryOperator>(Bare);
       Not && Not->getOpcode() == UO_LNot)
     return B.negate(condition(Not->getSubExpr()));
+
+  if (Ref Holds = forwardedCondition(Bare))
+    return Holds;
 
   const Expr *Left = nullptr;
   const Expr *Right = nullptr;

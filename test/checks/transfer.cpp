@@ -181,3 +181,23 @@ public:
   }
   void takeAny(Canvas &o) { shape = o.shape; if (shape) o.shape = nullptr; }
 };
+
+class [[conf::owner]] Window {
+  struct [[conf::rep]] Impl { Window *window; };
+  std::unique_ptr<Impl> impl = std::make_unique<Impl>(Impl{this});
+  bool visible = false;
+  bool isOpen() const { return impl != nullptr; }
+  bool isVisible() const { return visible; }
+
+public:
+  Window(Window &&o) : impl(std::move(o.impl)) { if (isOpen()) impl->window = this; }
+  void take(Window &o) {
+    impl = std::move(o.impl);
+    if (!impl) return;
+    impl->window = this;
+  }
+  void takeIfVisible(Window &o) {
+    impl = std::move(o.impl); // expected-warning {{comes to hold another 'Window'}}
+    if (isVisible()) impl->window = this;
+  }
+};
