@@ -16,8 +16,9 @@ void Assumptions::intersect(const Assumptions &Other) {
   });
 }
 
-/// Whether the summary of \p R has a node linked to one that may lead back.
-static bool mayCloseCycle(const Flow::Routine &R) {
+/// Whether the summary of \p R has a node linked to one that may lead back, or
+/// that another link holds.
+static bool mayCrossLink(const Flow::Routine &R) {
   return any_of(R.Does.Ever.Cells, [&R](const Cell &In) {
     const Field *F = In.Slot->Field;
     if (!F || F->Parent->isOwner() || !F->Ty.target())
@@ -26,16 +27,21 @@ static bool mayCloseCycle(const Flow::Routine &R) {
       for (const Node *Out = Next.To->FirstMember; Out; Out = Out->NextMember)
         if (Out->Field->Ty.Of == F->Ty.Of && R.Does.Ever.find(Out))
           return true;
-      return In.Slot->isUnder(Next.To);
+      return In.Slot->isUnder(Next.To) ||
+             (Next.To->K == Node::Target && Next.To->Ty.Of &&
+              Next.To->Ty.Of->isRep() && Next.To->Parent->Field != F &&
+              !Next.is(Value::Taken));
     });
   });
 }
 
-static void learnCycles(const Exploration &Paths, Links &Linked) {
+static void learnLinks(const Exploration &Paths, Links &Linked) {
   for (const Stop &Each : Paths.Stops) {
     Linked.learnPairs(Each.Heap);
-    if (!Each.Given.Guessed && Each.Given.Same.empty())
+    if (!Each.Given.Guessed && Each.Given.Same.empty()) {
       Linked.learnRings(Each.Heap);
+      Linked.learnShortcuts(Each.Heap);
+    }
   }
 }
 
@@ -55,12 +61,12 @@ Explorations::Explorations(const Flow &Program, Links &Linked,
                     R->F->Purpose != Function::Model &&
                     (IsInterface || !R->IsCalled);
     bool Teaches =
-        IsInterface && any_of(R->Inside.Owners, Transfers) && mayCloseCycle(*R);
+        IsInterface && any_of(R->Inside.Owners, Transfers) && mayCrossLink(*R);
     if (R->Does.TooComplex || (!IsJudged && !Teaches))
       continue;
     std::unique_ptr<Exploration> Paths = explore(*this, *R);
     if (Paths && Teaches)
-      learnCycles(*Paths, Linked);
+      learnLinks(*Paths, Linked);
     if (IsJudged)
       Done[R] = std::move(Paths);
   }

@@ -118,6 +118,15 @@ void Links::learnRings(const Snapshot &Heap) {
   }
 }
 
+void Links::learnShortcuts(const Snapshot &Heap) {
+  for (const Cell &C : Heap.Cells)
+    if (const Node *To = linkedTo(&C);
+        To && To->K == Node::Target && To->isInput() &&
+        !C.Content[0].is(Value::Taken) && To->Ty.target() &&
+        To->Ty.Of->isRep() && To->Parent->Field != C.Slot->Field)
+      Shortcuts.insert(C.Slot->Field);
+}
+
 const Field *Links::inverse(const Field *F) const {
   auto It = Partners.find(F);
   return It != Partners.end() && It->second.size() == 1 ? It->second[0]

@@ -21,6 +21,8 @@ public:
   void learnPairs(const Snapshot &Heap);
   /// \p Heap must be that of a single path, and one that can happen.
   void learnRings(const Snapshot &Heap);
+  /// Likewise.
+  void learnShortcuts(const Snapshot &Heap);
 
   /// Whether \p F is a field of a rep that points to its owner.
   bool isBackPointer(const core::Field *F) const {
@@ -36,6 +38,10 @@ public:
   const core::Field *inverse(const core::Field *F) const;
   /// Whether following \p F can come full circle.
   bool isRing(const core::Field *F) const { return Rings.count(F); }
+  /// Whether \p F is ever aimed at a node that another link holds.
+  bool isShortcut(const core::Field *F) const { return Shortcuts.count(F); }
+  /// The embedded and the filled fields of \p C, its bases and its subclasses.
+  Fields fieldsOf(const core::Class *C) const;
   size_t countPairs() const { return Pairs; }
   bool arePaired(const core::Field *F, const core::Field *Back) const;
   /// Whether \p F has an inverse, or is one.
@@ -43,8 +49,6 @@ public:
 
 private:
   void learnFilled(const Roles &Who, const core::Field *F);
-  /// The embedded and the filled fields of \p C, its bases and its subclasses.
-  Fields fieldsOf(const core::Class *C) const;
 
   /// The fields outside owners that are ever given a reference, by each class
   /// that has them or whose subclass has.
@@ -53,6 +57,7 @@ private:
   llvm::DenseSet<const core::Field *> Filled;
   llvm::DenseSet<const core::Field *> BackPointers;
   llvm::DenseSet<const core::Field *> Rings;
+  llvm::DenseSet<const core::Field *> Shortcuts;
   llvm::DenseMap<const core::Field *, Fields> Partners;
   size_t Pairs = 0;
 };

@@ -198,7 +198,10 @@ Node *PathEvaluator::impliedTarget(const Node *Slot) const {
 
 /// What \p Slot holds that the path has not put there.
 Value PathEvaluator::resident(const Value &Slot, Type Ty) {
-  if (Node *Implied = impliedTarget(Slot.To)) {
+  Node *Implied = impliedTarget(Slot.To);
+  // A back pointer need not have been set.
+  if (Implied && (!Linked.isBackPointer(Slot.To->Field) ||
+                  !isNull({{Mem.Nodes.target(Slot.To, Ty)}}))) {
     bool IsTaken = any_of(Knows.Gone, [Implied](const Node *Lost) {
       return Implied->isUnder(Lost);
     });

@@ -208,6 +208,26 @@ const Field *Situation::staleRing(const Value &V) const {
   return Empties && Closes ? nullptr : Link->Field;
 }
 
+/// A field by which any node may point at any other, if \p V was parted from
+/// its list and no path sees to that field.
+const Field *Situation::staleShortcut(const Value &V,
+                                      const Region &Receiver) const {
+  const Node *Link = V.To->Parent;
+  bool IsParted = (Link && Link->Field && !Link->Field->Parent->isOwner()) ||
+                  any_of(Edges, [&](const Edge &E) {
+                    return E.What.To != V.To && E.What.To->isUnder(V.To) &&
+                           !Of.isSameIsland(E.Holder, Receiver);
+                  });
+  if (!IsParted)
+    return nullptr;
+  for (const Field *F : Linked.fieldsOf(V.To->Ty.target()))
+    if (Linked.isShortcut(F) && !Linked.isPaired(F) &&
+        none_of(anyPath().Cells,
+                [F](const Cell &C) { return C.Slot->Field == F; }))
+      return F;
+  return nullptr;
+}
+
 const Field *Situation::staleLink(const Value &V,
                                   const Region &Receiver) const {
   if (!On)
@@ -240,6 +260,8 @@ const Field *Situation::staleLink(const Value &V,
           F->Ty.target() == Parent->Field->Parent &&
           !HasMoved(Parent->Parent) && IsLeftAlone(V.To, F))
         return F;
+  if (const Field *F = staleShortcut(V, Receiver))
+    return F;
   // The neighbours that stay behind.
   for (const Edge &E : Edges) {
     const Node *Link = E.What.To->Parent;

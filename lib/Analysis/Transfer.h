@@ -46,6 +46,8 @@ private:
   bool isAlwaysMoved(const Value &V) const;
   bool isCutOff(const Node *Alias, const Region &From) const;
   bool isStale(Node *Alias, const Value &V, const Region &From) const;
+  const core::Field *staleShortcut(const Value &V,
+                                   const Region &Receiver) const;
   const core::Field *staleRing(const Value &V) const;
   bool isRehomed(const Node *Object, const core::Class *C,
                  const core::Field *Back) const;

@@ -119,7 +119,9 @@ bool isAddressInteger(QualType T) {
       return true;
     T = Alias->desugar();
   }
-  return false;
+  const auto *Enum = T->getAs<EnumType>();
+  QualType Underlying = Enum ? Enum->getDecl()->getIntegerType() : QualType();
+  return !Underlying.isNull() && isAddressInteger(Underlying);
 }
 
 bool Shapes::isLibrary(const Decl *D) const {
@@ -206,7 +208,7 @@ Shape Shapes::classify(QualType T) {
     return wrap(Atomic->getValueType(), false);
   if (const CXXRecordDecl *Class = T->getAsCXXRecordDecl())
     return isLibrary(Class) ? classifyLibrary(Class) : record(Class);
-  if (T->isIntegerType() &&
+  if (T->isIntegralOrEnumerationType() &&
       Context.getTypeSize(T) >= Context.getTypeSize(Context.VoidPtrTy))
     return slot(Shape::Word, {});
   return {};

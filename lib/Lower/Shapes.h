@@ -91,7 +91,7 @@ private:
   llvm::DenseMap<const clang::Type *, uint8_t> Contents;
 };
 
-/// Whether \p T is spelled `uintptr_t` or `intptr_t`.
+/// Whether \p T is spelled `uintptr_t` or `intptr_t`, or is an enum on one.
 bool isAddressInteger(clang::QualType T);
 
 /// The type arguments of a specialization, with packs spread out.
