@@ -55,7 +55,7 @@ struct Exploration {
   Snapshot AnyPath;
   Snapshot AnyAliasedPath;
   std::vector<Escape> Escapes;
-  /// The stores on the way to a stop.
+  /// The stores on the way to a stop, other than of what turned out to be null.
   llvm::DenseSet<const core::Stmt *> Reached;
   /// The back pointers that a loop or a recursion sets, in however many nodes.
   llvm::SmallPtrSet<const core::Field *, 2> Swept;

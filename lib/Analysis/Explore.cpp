@@ -83,7 +83,8 @@ private:
   };
   struct Position {
     SmallVector<Frame, 2> Frames;
-    SmallVector<const Stmt *, 8> Stores;
+    /// With what they stored.
+    SmallVector<std::pair<const Stmt *, const Node *>, 6> Stores;
     unsigned Choices = 0;
     unsigned Laps = 0;
   };
@@ -146,20 +147,29 @@ private:
   }
 
   void store(const Values &Slots, Values Content) override {
+    const Stmt *S = Current->Command;
     if (!Slots.empty() && Linked.isBackPointer(Slots[0].To->Field)) {
-      bool Sweeps = At.Laps && is_contained(At.Stores, Current->Command);
+      bool Sweeps = At.Laps && is_contained(make_first_range(At.Stores), S);
       for (const Node *Up = Slots[0].To; Up; Up = Up->Parent)
         Sweeps |= Up->Array;
       if (Sweeps)
         Out.Swept.insert(Slots[0].To->Field);
     }
+    std::pair Done(S, Content.empty()
+                          ? nullptr
+                          : static_cast<const Node *>(Content[0].To));
+    if (S && (S->K == Stmt::Update || S->K == Stmt::Store) &&
+        !is_contained(At.Stores, Done))
+      At.Stores.push_back(Done);
     PathEvaluator::store(Slots, std::move(Content));
   }
 
   void stop(bool IsCall, const Node *Result = nullptr) {
     if (IsDead)
       return;
-    Out.Reached.insert(At.Stores.begin(), At.Stores.end());
+    for (auto [Store, Stored] : At.Stores)
+      if (!Knows.isNull(Stored))
+        Out.Reached.insert(Store);
     uint64_t Heap = fingerprint(
         [Result](const Variable *Var) { return Result && Var == Result->Var; });
     unsigned Distance = At.Laps + Knows.Same.size();
@@ -205,7 +215,7 @@ private:
       return;
     }
     Both.Knows.merge(Knows);
-    for (const Stmt *Store : At.Stores)
+    for (auto Store : At.Stores)
       if (!is_contained(Both.At.Stores, Store))
         Both.At.Stores.push_back(Store);
   }
@@ -247,10 +257,7 @@ private:
       return assign(S, evaluate(S.Operands[0]));
     case Stmt::Update:
     case Stmt::Store:
-      update(S);
-      if (!is_contained(At.Stores, &S))
-        At.Stores.push_back(&S);
-      return;
+      return update(S);
     case Stmt::New:
       return create(S);
     case Stmt::Call:

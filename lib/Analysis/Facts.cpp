@@ -65,22 +65,37 @@ bool isFullyDefined(const Class *C) {
   });
 }
 
-Facts::Facts(const Flow &Program) {
+void Facts::learnSlots(const Flow &Program) {
+  Complete = false;
   for (bool Changed = true; Changed;) {
     Changed = false;
     for (const Flow::Routine *R : Program.routines())
       if (!R->Inside.empty() && !R->Does.Ever.Cells.empty())
-        Changed |= learnSlots(Program, *R);
+        Changed |= learnSlots(Program, *R, R->Does.Ever);
   }
   Complete = true;
+}
+
+Facts::Facts(const Flow &Program) {
+  learnSlots(Program);
   closeCrossings(Program);
   for (const Flow::Routine *R : Program.routines())
     if (Program.Who.isBaseOfOwner(R->F->Parent))
       learnGivenAway(*R);
 }
 
-void Facts::learnAliases(const Explorations &Explored) {
+void Facts::finish(const Explorations &Explored) {
   const Flow &Program = Explored.Program;
+  // Where two owners are one, a field may get what the summary does not show.
+  bool Changed = false;
+  for (const Flow::Routine *R : Program.routines())
+    if (const Exploration *Paths = Explored.find(*R))
+      for (const Stop &Each : Paths->Stops)
+        if (!Each.Given.Same.empty())
+          Changed |= learnSlots(Program, *R, Each.Heap);
+  if (Changed)
+    learnSlots(Program);
+
   for (const Flow::Routine *R : Program.routines()) {
     if (const Exploration *Paths = Explored.find(*R)) {
       for (const Stop &Each : Paths->Stops)
@@ -114,13 +129,14 @@ static Facts::Crossing kindOf(const Value &Moved, const Roles &Who) {
   return Moved.is(Value::Owned) ? Facts::Guarded : Facts::Raw;
 }
 
-/// Whether \p R overwrites the same field of two owners, which may be one.
+/// Whether \p R overwrites the same raw pointer in two owners, which may be
+/// one.
 static bool writesTwoOwners(const Flow::Routine &R) {
   SmallPtrSet<const Field *, 8> Written;
   return any_of(R.Does.Visible.Released, [&](const Node *Slot) {
     const Field *F = Slot->Field;
-    return F && F->Parent->isOwner() && !Written.insert(F).second &&
-           R.Inside.covers(F->Parent);
+    return F && F->Parent->isOwner() && !F->Ty.Owned &&
+           !Written.insert(F).second && R.Inside.covers(F->Parent);
   });
 }
 
@@ -135,8 +151,10 @@ void Facts::closeCrossings(const Flow &Program) {
   }
   while (!Pending.empty()) {
     const Flow::Routine *Callee = Pending.pop_back_val();
-    Crossing Passed =
-        Program.Who.isInterface(*Callee->F) ? Guarded : crossing(*Callee);
+    // An interface method answers for itself.
+    if (Program.Who.isInterface(*Callee->F))
+      continue;
+    Crossing Passed = crossing(*Callee);
     for (const Flow::Routine *Caller : Callee->Callers)
       if (crossing(*Caller) < Passed &&
           Caller->Inside.overlaps(Callee->Inside)) {
@@ -146,11 +164,12 @@ void Facts::closeCrossings(const Flow &Program) {
   }
 }
 
-bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R) {
-  Regions Of(Program.Who, *this, R, Program.Who.isInterface(*R.F), R.Does.Ever);
+bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R,
+                       const Snapshot &Stores) {
+  Regions Of(Program.Who, *this, R, Program.Who.isInterface(*R.F), Stores);
   // New owners and views count whether or not this function lets them out.
   Values Made;
-  for (const Cell &C : R.Does.Ever.Cells)
+  for (const Cell &C : Stores.Cells)
     if (C.Slot->Root->K == Node::Fresh)
       Made.push_back({C.Slot->Root});
   normalize(Made);

@@ -45,8 +45,8 @@ struct SlotFacts {
 class CONF_OWNER Facts {
 public:
   explicit Facts(const Flow &Program);
-  /// Must precede aliases().
-  void learnAliases(const Explorations &Explored);
+  /// Adds what single paths show, and the aliases.
+  void finish(const Explorations &Explored);
 
   SlotFacts about(SlotKey Key) const;
   /// The other fields of the owner that may lead to the rep behind \p F.
@@ -70,7 +70,9 @@ public:
   bool isComplete() const { return Complete; }
 
 private:
-  bool learnSlots(const Flow &Program, const Flow::Routine &R);
+  void learnSlots(const Flow &Program);
+  bool learnSlots(const Flow &Program, const Flow::Routine &R,
+                  const Snapshot &Stores);
   void learnAliases(const Roles &Who, const Flow::Routine &R,
                     const Snapshot &Exit, const Assumptions &Given);
   void closeAliases();

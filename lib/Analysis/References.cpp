@@ -294,7 +294,7 @@ void checkReferences(const Flow &Program, std::vector<Finding> &Findings) {
   Links Linked(Program);
   Facts Known(Program);
   Explorations Explored(Program, Linked, Known);
-  Known.learnAliases(Explored);
+  Known.finish(Explored);
   Court Shared{Who, Explored, Known, Explainer(Who, Findings), Findings, {}};
   for (const Flow::Routine *R : Program.routines())
     if (!R->Inside.empty() && R->F->Purpose != Function::Model)

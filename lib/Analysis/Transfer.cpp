@@ -162,7 +162,7 @@ const Field *Situation::staleAlias(const Value &V, const Region &From) const {
   bool IsPartial =
       !Source || !Of.Heap.find(From.Entry) ||
       any_of(Source->Content, [&](const Value &Left) {
-        return Left.To->isUnder(From.Entry) && Left.To != From.Entry->Initial;
+        return Left.To->Parent && Left.To->Parent->isUnder(From.Entry->Initial);
       });
 
   for (const Field *Alias : Known.aliases(From.Entry->Field)) {
