@@ -65,7 +65,7 @@ Explorations::Explorations(const Flow &Program, Links &Linked,
     if (R->Does.TooComplex || (!IsJudged && !Teaches))
       continue;
     std::unique_ptr<Exploration> Paths = explore(*this, *R);
-    if (Paths && Teaches)
+    if (Paths)
       learnLinks(*Paths, Linked);
     if (IsJudged)
       Done[R] = std::move(Paths);

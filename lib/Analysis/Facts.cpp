@@ -4,6 +4,7 @@
 #include "Explorations.h"
 #include "Regions.h"
 #include "llvm/ADT/Hashing.h"
+#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/STLExtras.h"
 
 using namespace llvm;
@@ -122,11 +123,35 @@ bool Facts::learn(SlotKey Key, const SlotFacts &News) {
   return ByTail[Key.Tail].merge(News) || Changed;
 }
 
-static Facts::Crossing kindOf(const Value &Moved, const Roles &Who) {
+static bool isGuarded(const Value &Moved, const Roles &Who) {
   for (const Step *S = Moved.Trace; S->Inner && !S->FromArgument; S = S->Inner)
     if (Who.isInterface(*S->Inner->In))
-      return Facts::Guarded;
-  return Moved.is(Value::Owned) ? Facts::Guarded : Facts::Raw;
+      return true;
+  return Moved.is(Value::Owned);
+}
+
+static Facts::Crossing crossingOf(const Regions &Of, ArrayRef<Edge> Edges,
+                                  const Roles &Who) {
+  SmallPtrSet<const Node *, 4> Crossed;
+  for (const Edge &E : Edges) {
+    if (!E.Holder.Island || E.Holder.K == Region::Foreign ||
+        !E.Holder.isInIsland() || E.What.is(Value::Element))
+      continue;
+    Region From = Of.origin(E.What.To);
+    if (From.K == Region::Rep && From.Island &&
+        (From.Island->Folded || !Of.isSameIsland(From, E.Holder) ||
+         !Of.isSameIsland(From, Of.origin(E.Slot))))
+      Crossed.insert(E.What.To);
+  }
+  if (Crossed.empty())
+    return Facts::Never;
+  // The function may also keep what a guarded step hands on.
+  return any_of(Edges,
+                [&](const Edge &E) {
+                  return Crossed.count(E.What.To) && !isGuarded(E.What, Who);
+                })
+             ? Facts::Raw
+             : Facts::Guarded;
 }
 
 /// Whether \p R overwrites the same raw pointer in two owners, which may be
@@ -174,17 +199,15 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R,
       Made.push_back({C.Slot->Root});
   normalize(Made);
 
+  std::vector<Edge> Edges = Of.edges(Made);
+  if (Crossing Kind = crossingOf(Of, Edges, Program.Who); Kind > crossing(R))
+    Crossings[&R] = Kind;
   bool Changed = false;
-  for (const Edge &E : Of.edges(Made)) {
+  for (const Edge &E : Edges) {
     if (!E.Holder.isInIsland() || E.Holder.K == Region::Foreign)
       continue;
     Node *To = E.What.To;
     Region From = Of.origin(To);
-    if (From.K == Region::Rep && From.Island && E.Holder.Island &&
-        !E.What.is(Value::Element) &&
-        (From.Island->Folded || !Of.isSameIsland(From, E.Holder) ||
-         !Of.isSameIsland(From, Of.origin(E.Slot))))
-      Crossings[&R] = std::max(crossing(R), kindOf(E.What, Program.Who));
     SlotFacts News;
     Region Source = To->K == Node::Target ? Of.origin(To->Parent) : Region();
     if (Source.isInIsland())
@@ -235,7 +258,7 @@ void Facts::learnAliases(const Roles &Who, const Flow::Routine &R,
     insert(Aliases[B.Entry->Field], A.Entry->Field);
   };
   Regions Of(Who, *this, R, Who.isInterface(*R.F), Exit);
-  SmallDenseMap<const Node *, Region, 2> Takers;
+  SmallMapVector<const Node *, Region, 2> Takers;
   for (const Edge &E : Of.edges(Exit.Result)) {
     Region From = Of.origin(E.What.To);
     if ((E.Holder.K != Region::Rep && E.Holder.K != Region::Inherited) ||
@@ -251,10 +274,18 @@ void Facts::learnAliases(const Roles &Who, const Flow::Routine &R,
         From.Island == E.Holder.Island)
       insert(Moves, std::make_pair(From.Entry->Field, E.Holder.Entry->Field));
     if (LeftItsField)
-      Link(Takers.try_emplace(E.What.To, E.Holder).first->second, E.Holder);
+      Link(Takers.insert({E.What.To, E.Holder}).first->second, E.Holder);
     else if (!E.What.is(Value::Owned))
       Link(From, E.Holder);
   }
+  // One field may have taken what still hangs on that of another.
+  for (const auto &[Taken, Holder] : Takers)
+    for (const Node *Up = Taken;
+         Up->Parent && !(Up->K == Node::Target && Exit.find(Up->Parent));) {
+      Up = Up->Parent;
+      if (auto *Above = Takers.find(Up); Above != Takers.end())
+        Link(Above->second, Holder);
+    }
 }
 
 /// Two fields that lead to the rep of a third may lead to the same, unless they

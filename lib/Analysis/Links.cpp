@@ -119,12 +119,21 @@ void Links::learnRings(const Snapshot &Heap) {
 }
 
 void Links::learnShortcuts(const Snapshot &Heap) {
-  for (const Cell &C : Heap.Cells)
-    if (const Node *To = linkedTo(&C);
-        To && To->K == Node::Target && To->isInput() &&
-        !C.Content[0].is(Value::Taken) && To->Ty.target() &&
-        To->Ty.Of->isRep() && To->Parent->Field != C.Slot->Field)
-      Shortcuts.insert(C.Slot->Field);
+  for (const Cell &C : Heap.Cells) {
+    const Node *To = linkedTo(&C);
+    if (!To || To->K != Node::Target || !To->isInput() || !To->Ty.target() ||
+        !To->Ty.Of->isRep())
+      continue;
+    const Field *F = C.Slot->Field;
+    auto HoldsItToo = [&](const Cell &Other) {
+      return Other.Slot->Field != F && !Other.Content.empty() &&
+             Other.Content[0].To == To;
+    };
+    if (F->M == Field::Plain && !F->Ty.Owned &&
+        (C.Content[0].is(Value::Taken) ? any_of(Heap.Cells, HoldsItToo)
+                                       : To->Parent->Field != F))
+      Shortcuts.insert(F);
+  }
 }
 
 const Field *Links::inverse(const Field *F) const {

@@ -107,6 +107,10 @@ bool Judge::isHeldToTheEnd(const Node *Slot, const Value &V) const {
 
 /// Whether the dynamic call on \p Receiver can only run the island's code.
 bool Judge::isOwnCode(const Regions &Of, Node *Receiver) const {
+  // The call was summarized without the methods of owners.
+  if (Receiver->Exact && Of.isHomeOwner(Receiver->Ty.Of) &&
+      !Receiver->Ty.Of->isRep())
+    return false;
   if (Receiver->K == Node::Member || Receiver->Root->K == Node::Fresh)
     return true;
   Region Is = Of.origin(Receiver);

@@ -212,18 +212,21 @@ const Field *Situation::staleRing(const Value &V) const {
 /// its list and no path sees to that field.
 const Field *Situation::staleShortcut(const Value &V,
                                       const Region &Receiver) const {
+  const Node *Source = Of.origin(V.To).Island;
   const Node *Link = V.To->Parent;
-  bool IsParted = (Link && Link->Field && !Link->Field->Parent->isOwner()) ||
-                  any_of(Edges, [&](const Edge &E) {
-                    return E.What.To != V.To && E.What.To->isUnder(V.To) &&
-                           !Of.isSameIsland(E.Holder, Receiver);
-                  });
+  bool IsParted =
+      (Source && Link && Link->Field && Link->object() != Source->object()) ||
+      any_of(Edges, [&](const Edge &E) {
+        return E.What.To != V.To && E.What.To->isUnder(V.To) &&
+               !Of.isSameIsland(E.Holder, Receiver);
+      });
   if (!IsParted)
     return nullptr;
   for (const Field *F : Linked.fieldsOf(V.To->Ty.target()))
     if (Linked.isShortcut(F) && !Linked.isPaired(F) &&
-        none_of(anyPath().Cells,
-                [F](const Cell &C) { return C.Slot->Field == F; }))
+        none_of(anyPath().Cells, [&](const Cell &C) {
+          return C.Slot->Field == F && Of.origin(C.Slot).Island == Source;
+        }))
       return F;
   return nullptr;
 }
