@@ -35,6 +35,13 @@ Links::Links(const Flow &Program) {
     for (const Snapshot &Exit : R->Does.Exits)
       learnPairs(Exit);
   }
+  // A field that copies a self link of its object is one too.
+  for (const Flow::Routine *R : Program.routines())
+    for (const Cell &C : R->Does.Ever.Cells)
+      for (const Value &V : C.Content)
+        if (V.To->K == Node::Target && V.To->Parent->Parent == C.Slot->Parent &&
+            isRing(V.To->Parent->Field) && isLink(C.Slot->Field))
+          Rings.insert(C.Slot->Field);
 }
 
 /// \p C and all classes above it but `Object`.
