@@ -250,10 +250,16 @@ const Field *Situation::staleLink(const Value &V,
       F && !HasMoved(Cut->Parent->Parent)) {
     if (Cut == V.To && IsLeftAlone(V.To, Linked.inverse(F)))
       return Linked.inverse(F);
-    if (Linked.isRing(F) && none_of(anyPath().Cells, [&](const Cell &C) {
-          return C.Slot->Field == F && HasMoved(C.Slot) &&
-                 Of.origin(C.Slot).Island != Receiver.Island;
-        }))
+    // Copying another link of the same node opens no ring.
+    auto Opens = [&](const Cell &C) {
+      return C.Slot->Field == F && HasMoved(C.Slot) &&
+             Of.origin(C.Slot).Island != Receiver.Island &&
+             (C.Content.empty() || any_of(C.Content, [&C](const Value &New) {
+                return !New.To->Parent ||
+                       New.To->Parent->Parent != C.Slot->Parent;
+              }));
+    };
+    if (Linked.isRing(F) && none_of(anyPath().Cells, Opens))
       return F;
   }
   // A pointer up to the class of its sole owner leads to that owner.
