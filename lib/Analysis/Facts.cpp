@@ -148,7 +148,8 @@ static Facts::Crossing crossingOf(const Regions &Of, ArrayRef<Edge> Edges,
   // The function may also keep what a guarded step hands on.
   return any_of(Edges,
                 [&](const Edge &E) {
-                  return Crossed.count(E.What.To) && !isGuarded(E.What, Who);
+                  return E.Slot && Crossed.count(E.What.To) &&
+                         !isGuarded(E.What, Who);
                 })
              ? Facts::Raw
              : Facts::Guarded;
