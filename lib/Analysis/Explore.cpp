@@ -103,6 +103,8 @@ private:
   Frame &top() { return At.Frames.back(); }
   const Flow::Routine &running() const override { return *At.Frames.back().R; }
 
+  const Stmt &command() const override { return *Current->Command; }
+
   Node *slot(const Variable *Var) override {
     return Var->K == Variable::Global
                ? Mem.Nodes.variable(Var)

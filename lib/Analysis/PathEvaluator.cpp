@@ -228,8 +228,13 @@ Values PathEvaluator::load(const Values &Slots, Type Ty) {
     // Client code may have called back and filled a slot that was emptied.
     if (!C || (Content.empty() && choose(2)))
       Content = {resident(Slot, Ty)};
-    if (C)
-      Mem.write(Slot.To, Content, 0);
+    if (!C)
+      return Content;
+    for (Value &V : Content)
+      if (!V.Trace)
+        V.Trace =
+            Mem.step({Note::Assigned, false, false, &command(), running().F});
+    Mem.write(Slot.To, Content, 0);
     return Content;
   }
 

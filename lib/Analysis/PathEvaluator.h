@@ -36,6 +36,7 @@ protected:
 
   /// A number below \p Count. Each of the others begins another path.
   virtual unsigned choose(size_t Count) = 0;
+  virtual const core::Stmt &command() const = 0;
   bool test(const core::Expr *Condition);
   /// Of the heap, the coincidences of owners, and the plain variables that pass
   /// \p Counts. It is the same in every run.
