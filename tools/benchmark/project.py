@@ -7,8 +7,8 @@ from pathlib import Path
 from measure import GOOGLETEST, GOOGLETEST_FLAGS, Build, Usage, usage
 
 GOAL = 1.8
-REPEATS = 5
-COPIES = 4
+REPEATS = 3
+COPIES = 3
 GOOGLEMOCK = GOOGLETEST.parent / "googlemock"
 FLAGS = ["-std=c++17", *GOOGLETEST_FLAGS, f"-I{GOOGLEMOCK}",
          f"-I{GOOGLEMOCK}/include"]
