@@ -67,6 +67,9 @@ Explorations::Explorations(const Flow &Program, Links &Linked,
     std::unique_ptr<Exploration> Paths = explore(*this, *R);
     if (Paths)
       learnLinks(*Paths, Linked);
+    else
+      for (const Snapshot &Exit : R->Does.Exits)
+        Linked.learnRings(Exit);
     if (IsJudged)
       Done[R] = std::move(Paths);
   }

@@ -19,9 +19,9 @@ public:
 
   explicit Links(const Flow &Program);
   void learnPairs(const Snapshot &Heap);
-  /// \p Heap must be that of a single path, and one that can happen.
+  /// A heap that joins paths can show rings where there are none.
   void learnRings(const Snapshot &Heap);
-  /// Likewise.
+  /// \p Heap must be that of a single path, and one that can happen.
   void learnShortcuts(const Snapshot &Heap);
 
   /// Whether \p F is a field of a rep that points to its owner.

@@ -96,7 +96,11 @@ static bool canHold(const Field *F, const Node *N) {
 }
 
 /// Whether some path changes where \p Alias leads, as far as \p V goes.
-bool Situation::isRedirected(const Node *Alias, const Value &V) const {
+bool Situation::isRedirected(const Node *Alias, const Value &V,
+                             const Region &From) const {
+  // The very node that a field held may be the one that the alias holds.
+  if (On && V.To == From.Entry->Initial && canHold(Alias->Field, V.To))
+    return anyPath().find(Alias) || isCutOff(Alias, From);
   return any_of(anyPath().Cells, [&](const Cell &C) {
     return C.Slot == Alias ||
            (C.Slot->isUnder(Alias) &&
@@ -177,7 +181,7 @@ const Field *Situation::staleAlias(const Value &V, const Region &From) const {
         continue;
     }
     Node *Slot = From.Entry->Parent->findMember(Alias);
-    if (!Slot || !isRedirected(Slot, V) ||
+    if (!Slot || !isRedirected(Slot, V, From) ||
         (!IsPartial && isStale(Slot, V, From)))
       return Alias;
   }

@@ -42,7 +42,8 @@ private:
   bool leadsTo(const Node *Outer, const Node *Inner) const;
   /// The written slots of all paths, which for joined ones is the heap itself.
   const Snapshot &anyPath() const;
-  bool isRedirected(const Node *Alias, const Value &V) const;
+  bool isRedirected(const Node *Alias, const Value &V,
+                    const Region &From) const;
   bool isAlwaysMoved(const Value &V) const;
   bool isCutOff(const Node *Alias, const Region &From) const;
   bool isStale(Node *Alias, const Value &V, const Region &From) const;
