@@ -1,5 +1,6 @@
 confine_add_library(ConfineAnalysis
   Comparable.cpp
+  Coverage.cpp
   Declarations.cpp
   Evaluator.cpp
   Explain.cpp

@@ -10,6 +10,7 @@
 #ifndef CONFINE_LIB_ANALYSIS_EXPLORATIONS_H
 #define CONFINE_LIB_ANALYSIS_EXPLORATIONS_H
 
+#include "Coverage.h"
 #include "Facts.h"
 #include "Links.h"
 #include <memory>
@@ -55,8 +56,7 @@ struct Exploration {
   Snapshot AnyPath;
   Snapshot AnyAliasedPath;
   std::vector<Escape> Escapes;
-  /// The stores on the way to a stop, other than of what turned out to be null.
-  llvm::DenseSet<const core::Stmt *> Reached;
+  Coverage Covered;
   /// The back pointers that a loop or a recursion sets, in however many nodes.
   llvm::SmallPtrSet<const core::Field *, 2> Swept;
 };

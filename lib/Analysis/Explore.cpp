@@ -1,8 +1,8 @@
 //===- Explore.cpp - Following one path after another ---------------------===//
 
 #include "Instantiation.h"
-#include "Listing.h"
 #include "PathEvaluator.h"
+#include "PathPosition.h"
 #include "llvm/ADT/STLExtras.h"
 #include <map>
 
@@ -64,35 +64,11 @@ public:
   bool isWorthDeepening() const { return WasCut && Commands < Budget / 4; }
 
 private:
-  struct Lap {
-    size_t Head;
-    unsigned Count;
-    /// How many choices the path had made when it last got there.
-    unsigned Choices;
-    unsigned Forced = 0;
-  };
-  struct Frame {
-    const Flow::Routine *R;
-    const Listing *Text;
-    /// The command in the frame Caller that this one answers.
-    const Stmt *Call;
-    unsigned Caller;
-    size_t Next = 0;
-    SmallVector<const Node *, 2> Arguments;
-    SmallVector<Lap, 1> Laps;
-  };
-  struct Position {
-    SmallVector<Frame, 2> Frames;
-    /// With what they stored.
-    SmallVector<std::pair<const Stmt *, const Node *>, 6> Stores;
-    unsigned Choices = 0;
-    unsigned Laps = 0;
-  };
   /// A path at the beginning of a command, and its first choices in that.
   struct Fork {
     State Heap;
     Knowledge Knows;
-    Position At;
+    PathPosition At;
     SmallVector<unsigned, 2> Choices;
   };
 
@@ -125,24 +101,12 @@ private:
     return Start.Choices[Chosen++];
   }
 
-  /// Whether the callee in \p Called got \p Moved as an argument, without
-  /// learning whose it is.
-  static bool isArgument(const Node *Moved, const Frame &Called) {
-    for (const Node *Up = Moved; Up; Up = Up->Parent) {
-      if (is_contained(Called.Arguments, Up))
-        return true;
-      if (Up->Field && Up->Field->Parent->isOwner())
-        break;
-    }
-    return false;
-  }
-
   const Step *trace(Step Last, const Node *Moved) override {
     const Step *Inner = Mem.step(Last);
     if (Last.K != Note::Stored && Last.K != Note::Escapes)
       return Inner;
     for (const Frame *In = &top(); In->Call; In = &At.Frames[In->Caller])
-      Inner = Mem.step({Note::Passed, isArgument(Moved, *In), false, In->Call,
+      Inner = Mem.step({Note::Passed, In->wasGiven(Moved), false, In->Call,
                         At.Frames[In->Caller].R->F, In->R->F, Last.Previous,
                         Inner});
     return Inner;
@@ -151,15 +115,16 @@ private:
   void store(const Values &Slots, Values Content) override {
     const Stmt *S = Current->Command;
     if (!Slots.empty() && Linked.isBackPointer(Slots[0].To->Field)) {
-      bool Sweeps = At.Laps && is_contained(make_first_range(At.Stores), S);
+      bool Sweeps = At.Laps && any_of(At.Stores, [S](const PathStore &Each) {
+                      return Each.Store == S;
+                    });
       for (const Node *Up = Slots[0].To; Up; Up = Up->Parent)
         Sweeps |= Up->Array;
       if (Sweeps)
         Out.Swept.insert(Slots[0].To->Field);
     }
-    std::pair Done(S, Content.empty()
-                          ? nullptr
-                          : static_cast<const Node *>(Content[0].To));
+    PathStore Done{At.Frames.size() > 1 ? At.Frames[1].Call : S, S,
+                   Content.empty() ? nullptr : Content[0].To, !At.Laps};
     if (S && (S->K == Stmt::Update || S->K == Stmt::Store) &&
         !is_contained(At.Stores, Done))
       At.Stores.push_back(Done);
@@ -169,9 +134,7 @@ private:
   void stop(bool IsCall, const Node *Result = nullptr) {
     if (IsDead)
       return;
-    for (auto [Store, Stored] : At.Stores)
-      if (!Knows.isNull(Stored))
-        Out.Reached.insert(Store);
+    Out.Covered.finish(At.Stores, Knows);
     uint64_t Heap = fingerprint(
         [Result](const Variable *Var) { return Result && Var == Result->Var; });
     unsigned Distance = At.Laps + Knows.Same.size();
@@ -217,7 +180,7 @@ private:
       return;
     }
     Both.Knows.merge(Knows);
-    for (auto Store : At.Stores)
+    for (const PathStore &Store : At.Stores)
       if (!is_contained(Both.At.Stores, Store))
         Both.At.Stores.push_back(Store);
   }
@@ -277,8 +240,7 @@ private:
     case Stmt::Return:
       return leave();
     case Stmt::Throw:
-      return raise(S.Operands.empty() ? Values() : evaluate(S.Operands[0]),
-                   true);
+      return runThrow(S);
     case Stmt::Label:
     case Stmt::Try:
     case Stmt::Untranslated:
@@ -302,8 +264,10 @@ private:
 
   void countRound(unsigned Count) {
     ++At.Laps;
-    if (Count > Rounds)
-      WasCut = IsDead = true;
+    if (Count <= Rounds || IsDead)
+      return;
+    WasCut = IsDead = true;
+    Out.Covered.abandon(At.Stores, Knows);
   }
 
   void enter(const Flow::Routine &Callee, const Stmt *Call,
@@ -355,15 +319,11 @@ private:
       assign(*Call, std::move(Result));
   }
 
-  static size_t innermostTry(const Frame &In) {
-    return In.Next ? In.Text->Body[In.Next - 1].Try : Instruction::Nowhere;
-  }
-
   /// Unless the exception \p IsSeen to be thrown, it matters only to handlers.
   void raise(Values Thrown, bool IsSeen) {
     for (; !At.Frames.empty(); pop()) {
       const Code &Body = top().Text->Body;
-      for (size_t Try = innermostTry(top()); Try != Instruction::Nowhere;
+      for (size_t Try = top().innermostTry(); Try != Instruction::Nowhere;
            Try = Body[Try].Try) {
         const Stmt &Handler = *Body[Try].Command;
         if (Handler.catchesAll() || choose(2)) {
@@ -377,12 +337,18 @@ private:
       stop(false);
   }
 
+  void runThrow(const Stmt &S) {
+    Values Thrown = S.Operands.empty() ? Values() : evaluate(S.Operands[0]);
+    // The summary reports thrown rep, but not what a thrown owner shares.
+    const Class *C = Thrown.empty() ? nullptr : Thrown[0].To->Ty.target();
+    if (C && C->isOwner() && !C->isRep())
+      escape({Escape::Thrown, {}}, S, Thrown, S.Operands[0]->Ty);
+    raise(std::move(Thrown), true);
+  }
+
   /// Returns whether this path takes the current command to throw.
   bool mayThrow(bool IsSeen) {
-    bool IsGuarded = any_of(At.Frames, [](const Frame &Each) {
-      return innermostTry(Each) != Instruction::Nowhere;
-    });
-    if (!(IsSeen || IsGuarded) || !choose(2))
+    if (!(IsSeen || At.isInTry()) || !choose(2))
       return false;
     raise({}, IsSeen);
     return true;
@@ -460,7 +426,7 @@ private:
   Exploration &Out;
   std::map<const Flow::Routine *, Listing> Texts;
   SmallVector<Fork, 0> Pending;
-  Position At;
+  PathPosition At;
   /// The path as it was before the current command. Another choice within a
   /// command runs that again from here.
   Fork Start;

@@ -166,11 +166,32 @@ static bool writesTwoOwners(const Flow::Routine &R) {
   });
 }
 
+/// Whether \p R sets one owner's pointer to a peer, and stores through that of
+/// another owner, which may be the same.
+static bool redirectsPeer(const Flow::Routine &R) {
+  SmallDenseMap<const Field *, const Node *, 4> Set;
+  for (const Cell &C : R.Does.Ever.Cells)
+    if (const Field *F = C.Slot->Field;
+        F && C.Slot->isInput() && !F->Embedded && F->Ty.target() &&
+        F->Ty.Of->isOwner() && R.Inside.covers(F->Ty.Of))
+      Set[F] = C.Slot;
+  auto IsBehindAnother = [&Set](const Node *Up) {
+    while ((Up = Up->Parent))
+      if (const Node *Written = Up->Field ? Set.lookup(Up->Field) : nullptr;
+          Written && Written != Up)
+        return true;
+    return false;
+  };
+  return !Set.empty() && any_of(R.Does.Ever.Cells, [&](const Cell &C) {
+    return !C.Content.empty() && IsBehindAnother(C.Slot);
+  });
+}
+
 /// A summary leaves out what a callee does among its own local owners.
 void Facts::closeCrossings(const Flow &Program) {
   SmallVector<const Flow::Routine *, 16> Pending;
   for (const Flow::Routine *R : Program.routines()) {
-    if (writesTwoOwners(*R))
+    if (writesTwoOwners(*R) || redirectsPeer(*R))
       Crossings.try_emplace(R, Guarded);
     if (crossing(*R) != Never)
       Pending.push_back(R);
@@ -260,7 +281,8 @@ void Facts::learnAliases(const Roles &Who, const Flow::Routine &R,
   };
   Regions Of(Who, *this, R, Who.isInterface(*R.F), Exit);
   SmallMapVector<const Node *, Region, 2> Takers;
-  for (const Edge &E : Of.edges(Exit.Result)) {
+  std::vector<Edge> Edges = Of.edges(Exit.Result);
+  for (const Edge &E : Edges) {
     Region From = Of.origin(E.What.To);
     if ((E.Holder.K != Region::Rep && E.Holder.K != Region::Inherited) ||
         From.K != Region::Rep || Given.isNull(E.What.To))
@@ -279,14 +301,22 @@ void Facts::learnAliases(const Roles &Who, const Flow::Routine &R,
     else if (!E.What.is(Value::Owned))
       Link(From, E.Holder);
   }
-  // One field may have taken what still hangs on that of another.
-  for (const auto &[Taken, Holder] : Takers)
-    for (const Node *Up = Taken;
-         Up->Parent && !(Up->K == Node::Target && Exit.find(Up->Parent));) {
+  auto LinkTakersAbove = [&](const Node *Up, const Region &Below) {
+    while (Up->Parent && !(Up->K == Node::Target && Exit.find(Up->Parent))) {
       Up = Up->Parent;
       if (auto *Above = Takers.find(Up); Above != Takers.end())
-        Link(Above->second, Holder);
+        Link(Above->second, Below);
     }
+  };
+  // One field may have taken what still hangs on that of another,
+  for (const auto &[Taken, Holder] : Takers)
+    LinkTakersAbove(Taken, Holder);
+  // or what now points to a new object of another.
+  for (const Edge &E : Edges)
+    if (Region From = Of.origin(E.What.To); E.Slot && From.K == Region::Rep &&
+                                            From.Adopted &&
+                                            !E.What.is(Value::Owned))
+      LinkTakersAbove(E.Slot, From);
 }
 
 /// Two fields that lead to the rep of a third may lead to the same, unless they

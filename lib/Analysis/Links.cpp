@@ -35,12 +35,17 @@ Links::Links(const Flow &Program) {
     for (const Snapshot &Exit : R->Does.Exits)
       learnPairs(Exit);
   }
-  // A field that copies a self link of its object is one too.
+  // A field that copies a self link of its object is one too, and so is one
+  // that is set through such a link.
+  auto IsAlias = [this](const Node *Loaded, const Node *Object) {
+    return Loaded && Loaded->K == Node::Target &&
+           Loaded->Parent->Parent == Object && isRing(Loaded->Parent->Field);
+  };
   for (const Flow::Routine *R : Program.routines())
     for (const Cell &C : R->Does.Ever.Cells)
       for (const Value &V : C.Content)
-        if (V.To->K == Node::Target && V.To->Parent->Parent == C.Slot->Parent &&
-            isRing(V.To->Parent->Field) && isLink(C.Slot->Field))
+        if (isLink(C.Slot->Field) &&
+            (IsAlias(V.To, C.Slot->Parent) || IsAlias(C.Slot->Parent, V.To)))
           Rings.insert(C.Slot->Field);
 }
 
@@ -128,17 +133,20 @@ void Links::learnRings(const Snapshot &Heap) {
 void Links::learnShortcuts(const Snapshot &Heap) {
   for (const Cell &C : Heap.Cells) {
     const Node *To = linkedTo(&C);
-    if (!To || To->K != Node::Target || !To->isInput() || !To->Ty.target() ||
-        !To->Ty.Of->isRep())
+    if (!To || !To->Ty.target() || !To->Ty.Of->isRep())
       continue;
     const Field *F = C.Slot->Field;
+    // A new node is as a rule held twice while it is the tail.
+    bool IsNew = To->K == Node::Fresh && !F->Ty.Of->isRep();
+    if (!IsNew && (To->K != Node::Target || !To->isInput()))
+      continue;
     auto HoldsItToo = [&](const Cell &Other) {
       return Other.Slot->Field != F && !Other.Content.empty() &&
              Other.Content[0].To == To;
     };
     if (F->M == Field::Plain && !F->Ty.Owned &&
-        (C.Content[0].is(Value::Taken) ? any_of(Heap.Cells, HoldsItToo)
-                                       : To->Parent->Field != F))
+        (IsNew || C.Content[0].is(Value::Taken) ? any_of(Heap.Cells, HoldsItToo)
+                                                : To->Parent->Field != F))
       Shortcuts.insert(F);
   }
 }

@@ -279,6 +279,11 @@ Snapshot Memory::freeze(const State &S, const Node *Result) {
   return Frozen;
 }
 
+std::vector<Escape> Memory::takeEscapes() {
+  append_range(Escapes, Exceptions);
+  return std::move(Escapes);
+}
+
 Summary Memory::finish(bool IsInterface) {
   Summary S;
   State Joined;
@@ -290,7 +295,6 @@ Summary Memory::finish(bool IsInterface) {
   S.Ever = freeze(Ever);
   S.SelfLinks = SelfLinks.takeVector();
   S.Escapes = takeEscapes();
-  append_range(S.Escapes, Exceptions);
   S.Visible = visibleEffects(
       S, Exits.size() == 1 ? S.Exits[0] : freeze(Joined, ResultSlot),
       Released.getArrayRef(), IsInterface);

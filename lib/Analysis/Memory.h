@@ -70,7 +70,8 @@ public:
   bool isExhausted() const;
   /// What outlasts the function of \p S, whose result is in \p Result.
   Snapshot freeze(const State &S, const Node *Result = nullptr);
-  std::vector<Escape> takeEscapes() { return std::move(Escapes); }
+  /// With the exceptions that nothing has caught.
+  std::vector<Escape> takeEscapes();
   Summary finish(bool IsInterface);
   void spend(size_t Amount) { Nodes.Work += Amount; }
 

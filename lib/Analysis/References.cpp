@@ -78,8 +78,13 @@ Values Judge::givenOut(const Regions &Of, ArrayRef<Escape> Escapes,
   if (IsInterface)
     append_range(Out, Of.Heap.Result);
   for (const Escape &E : Escapes)
-    if (E.K == Escape::ToClient && E.What.To->K == Node::Fresh &&
-        Of.origin(E.What.To).K == Region::Local && reachesClient(Of, E))
+    if (E.What.To->K == Node::Fresh &&
+        Of.origin(E.What.To).K == Region::Local &&
+        (E.K == Escape::ToClient
+             ? reachesClient(Of, E)
+             : Of.isHomeOwner(E.What.To->Ty.target()) &&
+                   (E.K == Escape::ToKeeper ||
+                    (E.K == Escape::Thrown && IsInterface))))
       Out.push_back(E.What);
   if (!IsCall)
     return Out;
@@ -114,7 +119,9 @@ bool Judge::isOwnCode(const Regions &Of, Node *Receiver) const {
   if (Receiver->K == Node::Member || Receiver->Root->K == Node::Fresh)
     return true;
   Region Is = Of.origin(Receiver);
-  if (Is.K == Region::Lent)
+  // The callers know what they put into an argument, by value or not.
+  if (Is.K == Region::Lent || (Is.K == Region::Local && !IsInterface &&
+                               Receiver->Root->K == Node::Parameter))
     return R.IsCalled;
   if (Receiver->K != Node::Target || Is.Adopted)
     return false;
@@ -252,14 +259,13 @@ bool Judge::isHandedOver(const Value &V, const Region &Rep) const {
 /// Whether single paths have the last word on the sharing that \p B, from the
 /// summary, suggests: those of this function, or of the method that does it.
 bool Judge::isSettledByPaths(const Breach &B) const {
-  const Stmt *Store = innermost(B.Crossing)->At;
   if (Paths)
-    return Paths->Reached.count(Store);
+    return Paths->Covered.covers(B.Crossing);
   for (const Step *S = B.Crossing; S->Inner && !S->FromArgument; S = S->Inner)
     if (const Flow::Routine *Callee =
             Shared.Explored.Program.find(S->Inner->In))
       if (const Exploration *Its = Shared.Explored.find(*Callee))
-        return Its->Reached.count(Store);
+        return Its->Covered.covers(S->Inner);
   return false;
 }
 

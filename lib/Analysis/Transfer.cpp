@@ -115,7 +115,7 @@ bool Situation::isAlwaysMoved(const Value &V) const {
            return !Each.Given.Same.empty() ||
                   any_of(Each.Heap.Cells, [&V](const Cell &C) {
                     return any_of(C.Content, [&V](const Value &W) {
-                      return W.To == V.To;
+                      return W.To == V.To && W.is(Value::Taken);
                     });
                   });
          });

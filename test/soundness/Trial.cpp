@@ -57,7 +57,7 @@ std::vector<Finding> Trial::check() const {
   if (Mode == Rules::Paper)
     return checkPaperRules(*P, Disabled);
   // One program in a thousand recurses so that it would use up the default
-  // limit, which takes seconds. A lower limit can only reject more programs.
+  // limit, which takes seconds. A lower limit also tries the fallbacks.
   constexpr size_t WorkLimit = 100'000;
   std::vector<Finding> Findings = checkFlowRules(*P, WorkLimit);
   // A program counts as accepted if the default checks are silent.
