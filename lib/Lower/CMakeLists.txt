@@ -5,6 +5,7 @@ confine_add_library(ConfineLower USES_CLANG
   Callables.cpp
   Calls.cpp
   Conditions.cpp
+  Construction.cpp
   Copying.cpp
   Elements.cpp
   Expressions.cpp
@@ -20,6 +21,7 @@ confine_add_library(ConfineLower USES_CLANG
   Names.cpp
   Objects.cpp
   Patterns.cpp
+  Published.cpp
   Roots.cpp
   Shapes.cpp
   Signatures.cpp

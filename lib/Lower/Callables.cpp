@@ -38,7 +38,26 @@ callOperators(const CXXRecordDecl *Class) {
 }
 
 static bool isBound(StringRef Name) {
-  return Name.contains("_Bind") || Name.contains("__bind");
+  return Name.contains("_Bind") || Name.contains("__bind") ||
+         Name.contains_insensitive("_not_fn");
+}
+
+/// \p T if it points to a data member, or the one that a `mem_fn` holds.
+static const MemberPointerType *dataMember(QualType T, StringRef Name) {
+  if (Name.contains_insensitive("_mem_fn"))
+    T = typeArguments(T->getAsCXXRecordDecl()).front();
+  return T->isMemberDataPointerType() ? T->castAs<MemberPointerType>()
+                                      : nullptr;
+}
+
+/// N for the placeholder `_N`, and zero for anything else.
+static size_t placeholder(const Source &S, const Shapes &Types) {
+  StringRef Name = Types.libraryName(S.At.Ty);
+  const auto *Class = Name == "_Placeholder" || Name == "__ph"
+                          ? dyn_cast<ClassTemplateSpecializationDecl>(
+                                S.At.Ty->getAsCXXRecordDecl())
+                          : nullptr;
+  return Class ? Class->getTemplateArgs()[0].getAsIntegral().getZExtValue() : 0;
 }
 
 bool Matching::isCallable(const Source &S) {
@@ -49,6 +68,7 @@ bool Matching::isCallable(const Source &S) {
   if (!Is.Inner.isNull())
     return false;
   return Is.K == Shape::Callable || isBound(Name) ||
+         dataMember(S.At.Ty, Name) ||
          (Is.K == Shape::Record && !callOperators(Is.Class).empty());
 }
 
@@ -85,6 +105,13 @@ Source Matching::callFunction(const FunctionDecl *Callee, Ref Self,
                   Self, Callee->getType(), Arguments, InOrder);
 }
 
+void Matching::join(Source &Into, const Source &Other) {
+  if (Into.At.isNowhere())
+    Into = Other;
+  else if (isSameType(Into.At.Ty, Other.At.Ty))
+    Into.At.Base = B.either(Into.At.Base, Other.At.Base);
+}
+
 Source Matching::callObject(const Source &Functor, Sources Arguments,
                             bool InOrder) {
   auto Operators = callOperators(Store.shape(Functor.At).Class);
@@ -100,12 +127,8 @@ Source Matching::callObject(const Source &Functor, Sources Arguments,
   Source Result{Place::at(nullptr, Table.Context.VoidTy)};
   for (const CXXMethodDecl *Operator : Operators) {
     auto Call = [&] {
-      Source Each =
-          callFunction(Operator, Store.address(Functor.At), Arguments, InOrder);
-      if (Result.At.isNowhere())
-        Result = Each;
-      else if (isSameType(Result.At.Ty, Each.At.Ty))
-        Result.At.Base = B.either(Result.At.Base, Each.At.Base);
+      join(Result, callFunction(Operator, Store.address(Functor.At), Arguments,
+                                InOrder));
     };
     if (Operators.size() == 1)
       Call();
@@ -113,6 +136,23 @@ Source Matching::callObject(const Source &Functor, Sources Arguments,
       B.branch(B.capture(Call));
   }
   return Result;
+}
+
+void Matching::bind(QualType T, StringRef Binder, Sources Arguments) {
+  Bindings[bareType(T)].push_back(
+      {Binder, {Arguments.begin(), Arguments.end()}});
+}
+
+Source Matching::callBound(const Binding &Bound, Sources Arguments) {
+  SmallVector<Source, 4> All;
+  for (const Source &Each : llvm::drop_begin(Bound.Arguments)) {
+    size_t Number = std::min(placeholder(Each, Types), Arguments.size());
+    All.push_back(Number ? Arguments[Number - 1] : Each);
+  }
+  if (Bound.Binder != "bind")
+    All.insert(Bound.Binder == "bind_back" ? All.begin() : All.end(),
+               Arguments.begin(), Arguments.end());
+  return invoke(Bound.Arguments.front(), All, true);
 }
 
 Source Matching::invoke(const Source &Callee, Sources Arguments, bool InOrder) {
@@ -133,9 +173,21 @@ Source Matching::invoke(const Source &Callee, Sources Arguments, bool InOrder) {
                     Arguments, InOrder);
   if (S.K == Shape::Record)
     return callObject(Callee, Arguments, InOrder);
-  if (Types.libraryName(Callee.At.Ty) == "reference_wrapper")
+  StringRef Name = Types.libraryName(Callee.At.Ty);
+  if (Name == "reference_wrapper")
     return invoke(partsOf(Callee).front(), Arguments, InOrder);
-  return {Place::at(nullptr, Table.Context.VoidTy)};
+  if (const MemberPointerType *Member = dataMember(Callee.At.Ty, Name)) {
+    QualType Class = typeOf(Member->getMostRecentCXXRecordDecl());
+    QualType T = Member->getPointeeType();
+    Ref Object =
+        argument(Table.Context.getLValueReferenceType(Class), Arguments);
+    return {Place::at(Store.anyMember(Place::at(Object, Class), T), T), false,
+            true};
+  }
+  Source Result{Place::at(nullptr, Table.Context.VoidTy)};
+  for (const Binding &Bound : Bindings.lookup(bareType(Callee.At.Ty)))
+    B.branch(B.capture([&] { join(Result, callBound(Bound, Arguments)); }));
+  return Result;
 }
 
 core::Function *Matching::defineAdapter(const Source &Callee,

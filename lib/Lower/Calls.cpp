@@ -1,6 +1,7 @@
 //===- Calls.cpp - Calls, closures and construction -----------------------===//
 
 #include "Body.h"
+#include "Construction.h"
 #include "Library.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
@@ -162,8 +163,14 @@ void Body::construct(const Place &Into, const CXXConstructExpr *E) {
       Store.copy(Into, From.as(Arguments[0]->getType()),
                  {Ctor->isMoveConstructor(), false});
   } else if (IsLibrary) {
+    SmallVector<const Expr *, 4> Written(Arguments.begin(), Arguments.end());
+    // A deleter is looked at before it becomes a std::function.
+    if (Written.size() > 1 && hasDeleter(nameOf(Ctor->getParent())))
+      if (const auto *Lambda =
+              dyn_cast<LambdaExpr>(Written[1]->IgnoreUnlessSpelledInSource()))
+        Written[1] = Lambda;
     SmallVector<Source, 4> From;
-    appendSources(Arguments, From);
+    appendSources(Written, From);
     if (!From.empty() || !E->getType()->isArrayType())
       lowerLibraryConstruction(Into, From, Match);
   } else if (!Ctor->isTrivial()) {
@@ -350,6 +357,23 @@ Place Body::callValue(const CallExpr *E) {
                     E);
 }
 
+/// \p Arguments; but for `range | adaptor(f)`, the range and `f`.
+static SmallVector<const Expr *, 4>
+spreadAdaptor(const FunctionDecl *Callee, ArrayRef<const Expr *> Arguments,
+              const Shapes &Types) {
+  SmallVector<const Expr *, 4> Spread(Arguments.begin(), Arguments.end());
+  if (Callee->getOverloadedOperator() != OO_Pipe || Spread.size() != 2)
+    return Spread;
+  const auto *Made = dyn_cast<CXXOperatorCallExpr>(Spread[1]->IgnoreImplicit());
+  if (Made && Made->getOperator() == OO_Call && Made->getDirectCallee() &&
+      Types.isLibrary(Made->getDirectCallee()) &&
+      Made->getArg(0)->getType()->getAsCXXRecordDecl()->isEmpty()) {
+    Spread.pop_back();
+    llvm::append_range(Spread, llvm::drop_begin(Made->arguments()));
+  }
+  return Spread;
+}
+
 Place Body::call(const CallExpr *E) {
   const FunctionDecl *Callee = E->getDirectCallee();
   if (!Callee)
@@ -373,7 +397,7 @@ Place Body::call(const CallExpr *E) {
     Object.Ty.removeLocalConst();
     Call.Arguments.push_back({Object, false, Chosen.mayHoldElements(Receiver)});
   }
-  appendSources(Arguments, Call.Arguments);
+  appendSources(spreadAdaptor(Callee, Arguments, Types), Call.Arguments);
   const Shape *Holder =
       Call.Arguments.empty() ? nullptr : &Store.shape(Call.Arguments[0].At);
   Builder::At Here(B, E);

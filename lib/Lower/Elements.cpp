@@ -72,6 +72,10 @@ const Expr *Elements::source(const Expr *E, bool &May) const {
   }
   if (const auto *Construct = dyn_cast<CXXConstructExpr>(E))
     return Construct->getNumArgs() == 1 ? Construct->getArg(0) : nullptr;
+  if (const auto *Cast = dyn_cast<ExplicitCastExpr>(E))
+    return Cast->getType()->isRecordType() && Cast->isPRValue()
+               ? Cast->getSubExpr()
+               : nullptr;
   if (const auto *Unary = dyn_cast<UnaryOperator>(E))
     return Unary->getSubExpr();
   if (const auto *Subscript = dyn_cast<ArraySubscriptExpr>(E))

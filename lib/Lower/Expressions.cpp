@@ -264,14 +264,7 @@ Place Body::memberThroughPointer(const BinaryOperator *E) {
                      ? Place::at(value(Base), Base->getType()->getPointeeType())
                      : evaluate(Base);
   evaluate(E->getRHS());
-  Ref Address = nullptr;
-  SmallVector<Place, 4> Parts = Store.parts(Object);
-  for (size_t I = 0; I < Parts.size(); ++I)
-    if (Place Part = Parts[I]; Part.K != Place::Member)
-      llvm::append_range(Parts, Store.parts(Part));
-    else if (isSameType(Part.Ty, E->getType()))
-      Address = B.either(Address, Store.address(Part));
-  return pointee(Address, E);
+  return pointee(Store.anyMember(Object, E->getType()), E);
 }
 
 Place Body::binary(const BinaryOperator *E) {

@@ -78,6 +78,12 @@ void Islands::addMember(const Decl *D) {
     for (const FunctionDecl *Instance : Template->specializations())
       if (Instance->isDefined() || Instance->isUsed())
         addMember(Instance);
+  } else if (const auto *Using = dyn_cast<UsingShadowDecl>(D)) {
+    const auto *Class = cast<CXXRecordDecl>(D->getDeclContext());
+    if (Using->getAccess() == AS_public &&
+        !isa<ConstructorUsingShadowDecl>(D) &&
+        Marks.inherits(Class, Mark::Owner) && !isWithin(Class, Mark::Allow))
+      Published.insert(Using->getTargetDecl()->getCanonicalDecl());
   } else if (const auto *Class = dyn_cast<CXXRecordDecl>(D)) {
     if (!Class->isInjectedClassName())
       addMembers(Class);
@@ -148,6 +154,13 @@ bool Islands::isWithin(const Decl *D, Mark M) const {
     if (Marks.has(D, M))
       return true;
   return false;
+}
+
+AccessSpecifier Islands::access(const FunctionDecl *Method) const {
+  const Decl *Template = Method->getPrimaryTemplate();
+  return Published.count((Template ? Template : Method)->getCanonicalDecl())
+             ? AS_public
+             : Method->getAccess();
 }
 
 bool Islands::isOwnType(QualType T, const Decl *User) const {

@@ -27,6 +27,8 @@ public:
   Classes homes(const clang::Decl *D) const;
   /// Whether \p D or something around it has \p M.
   bool isWithin(const clang::Decl *D, Mark M) const;
+  /// That of \p Method, unless an owner's using-declaration makes it public.
+  clang::AccessSpecifier access(const clang::FunctionDecl *Method) const;
 
   /// Whether \p Class is a functor that a client handed to an island's
   /// template.
@@ -55,6 +57,7 @@ private:
   llvm::DenseMap<const clang::Decl *, Classes> FriendOf;
   llvm::DenseSet<const clang::Type *> Chosen;
   llvm::DenseSet<const clang::Decl *> ClientFunctors;
+  llvm::DenseSet<const clang::Decl *> Published;
 };
 
 /// Whether clients are unable to name \p Class.

@@ -1,5 +1,6 @@
 //===- Library.cpp - Library functions that need a model of their own -----===//
 
+#include "Construction.h"
 #include "LibraryModel.h"
 #include "clang/AST/DeclTemplate.h"
 
@@ -32,7 +33,8 @@ Behaviour LibraryModel::classify() {
   Name = nameOf(Callee);
   // The algorithms of std::ranges are objects.
   if (Call.HasReceiver && Operator == OO_Call &&
-      Store.shape(Call.Arguments[0].At).K == Shape::Inert) {
+      Store.shape(Call.Arguments[0].At).K == Shape::Inert &&
+      !Match.isCallable(Call.Arguments[0])) {
     Name = Types.libraryName(Call.Arguments[0].At.Ty);
     for (StringRef Suffix : {"_fn", "_Fn", "__fn"})
       Name.consume_back(Suffix);
@@ -43,6 +45,8 @@ Behaviour LibraryModel::classify() {
     Name = Name.ltrim('_') == "Swap" ? "swap" : Name.ltrim('_');
     Call.Arguments.erase(Call.Arguments.begin());
     Call.HasReceiver = false;
+  } else if (!Call.HasReceiver) {
+    adoptAtomicReceiver();
   }
   if (Call.HasReceiver)
     return behaviourOfMember(Name);
@@ -51,6 +55,21 @@ Behaviour LibraryModel::classify() {
   if (Name == "bind" && Callee->isExternC())
     return Behaviour::Nothing;
   return behaviourOfFunction(Name);
+}
+
+void LibraryModel::adoptAtomicReceiver() {
+  if (Call.Arguments.empty() || !Call.Arguments[0].At.Ty->isPointerType() ||
+      !(Name.consume_front("atomic_") || Name.consume_front("__sync_")))
+    return;
+  Name.consume_back("_explicit");
+  if (Name == "init")
+    Name = "store";
+  else if (Name.consume_front("lock_test_and_set"))
+    Name = "exchange";
+  else if (Name.contains("compare_and_swap"))
+    Name = "compare_exchange";
+  Call.Arguments[0] = {Store.target(Call.Arguments[0].At)};
+  Call.HasReceiver = true;
 }
 
 Place LibraryModel::runFunction(Behaviour Does) {
@@ -84,6 +103,14 @@ Place LibraryModel::runFunction(Behaviour Does) {
   case Behaviour::Writes:
   case Behaviour::Overwrites:
     return write(Does == Behaviour::Overwrites);
+  case Behaviour::Matches:
+    for (const Source &Each : Rest)
+      if (Types.libraryName(Each.At.Ty) == "match_results")
+        aimMatches(Each.At, Match.anyReference(First), Store);
+    return nothing();
+  case Behaviour::Throws:
+    B.branch(B.capture([&] { B.raise(Store.valueOf(First.At)); }));
+    return nothing();
   case Behaviour::SwapsTargets:
     if (!Rest.empty())
       Store.swap(Store.target(First.At), Store.target(Rest[0].At));
@@ -93,9 +120,7 @@ Place LibraryModel::runFunction(Behaviour Does) {
   case Behaviour::CastsAny:
     return castAny();
   case Behaviour::Invokes:
-    return First.At.Ty->isMemberDataPointerType()
-               ? yield(Match.anyReference(Rest))
-               : convert(Match.invoke(First, Rest, true));
+    return convert(Match.invoke(First, Rest, true));
   case Behaviour::Applies:
     return Rest.empty()
                ? nothing()
@@ -149,11 +174,24 @@ Place LibraryModel::runMember(Behaviour Does) {
   case Behaviour::Releases:
     return S.K == Shape::Sole ? yield(Store.take(First.At)) : nothing();
   case Behaviour::Clears:
-    if (!Rest.empty())
+    if (!Rest.empty()) {
       Match.fill(First.At, Rest.take_front(), true);
-    else if (S.isSlot())
+      if (Rest.size() > 1)
+        keepDeleter(First.At, Rest[1], Store);
+    } else if (S.isSlot()) {
       Store.clear(First.At);
+    }
     return nothing();
+  case Behaviour::FallsBack: {
+    Place Result = Store.create(Call.Ty);
+    B.branch(B.capture([&] { Match.fill(Result, Match.partsOf(First)); }),
+             B.capture([&] { Match.fill(Result, Rest); }));
+    return Result;
+  }
+  case Behaviour::Promises:
+    if (S.K != Shape::Callable || !Types.shares(Types.of(Call.Ty).Target))
+      break;
+    return future(Match.invoke(First, {}, true));
   case Behaviour::Emplaces:
     emplace(IsContainer);
     return result();
@@ -198,8 +236,10 @@ Place LibraryModel::make(Sources Arguments) {
       Place::at(B.create(Match.Table.addressType(S.Target)), S.Target);
   if (S.TargetIsArray)
     Arguments = {};
-  Match.construct(Object, Arguments.drop_front(Name == "allocate_shared" &&
-                                               !Arguments.empty()));
+  lowerLibraryConstruction(
+      Object,
+      Arguments.drop_front(Name == "allocate_shared" && !Arguments.empty()),
+      Match);
   return yield(Object.Base);
 }
 
@@ -225,18 +265,19 @@ Place LibraryModel::copyBytes() {
 
 Place LibraryModel::write(bool ThroughFirst) {
   Sources All = Call.Arguments;
-  const Source *Out = nullptr;
+  SmallVector<const Source *, 4> Outs;
   for (const Source &Each : All)
-    if (isIterator(Each) && (!Out || !ThroughFirst) &&
-        (!Out || !Name.contains("replace") || &Each != &All.back()))
-      Out = &Each;
-  if (!Out)
+    if (isIterator(Each) &&
+        (Outs.empty() || !Name.contains("replace") || &Each != &All.back()))
+      Outs.push_back(&Each);
+  if (Outs.empty())
     return bySignature();
-  SmallVector<Source, 4> Written = callBack(Out);
+  const Source &Out = *(ThroughFirst ? Outs.front() : Outs.back());
+  SmallVector<Source, 4> Written = callBack(&Out);
   if (!Name.contains("transform") && !Name.contains("generate")) {
     Written.clear();
     for (const Source &Each : ThroughFirst ? All.take_back() : All)
-      if (&Each != Out && !Match.isCallable(Each)) {
+      if (&Each != &Out && !Match.isCallable(Each)) {
         auto Items =
             ThroughFirst ? SmallVector<Source, 4>{Each} : Match.partsOf(Each);
         for (Source &Item : Items)
@@ -244,15 +285,25 @@ Place LibraryModel::write(bool ThroughFirst) {
         llvm::append_range(Written, Items);
       }
   }
-  Place Item = firstTarget(*Out);
-  if (Store.shape(Out->At).Inserts)
+  if (Name == "swap_ranges")
+    writeThrough(First, Match.partsOf(Out));
+  if (Name == "partition_copy" && Outs.size() > 2)
+    writeThrough(*Outs[Outs.size() - 2], Match.partsOf(First));
+  writeThrough(Out, Written);
+  if (Types.of(Call.Ty).K == Shape::Record)
+    return result();
+  Place Result = Store.create(Call.Ty);
+  Match.produce(Result, Out);
+  return Result;
+}
+
+void LibraryModel::writeThrough(const Source &Out, Sources Written) {
+  Place Item = firstTarget(Out);
+  if (Store.shape(Out.At).Inserts)
     Item = Store.target(Item);
   Item.Base = Item.K == Place::Address ? B.index(Item.Base) : Item.Base;
   for (const Source &Each : Written)
     Match.fill(Item, Each);
-  Place Result = Store.create(Call.Ty);
-  Match.produce(Result, *Out);
-  return Result;
 }
 
 Place LibraryModel::get() {
@@ -285,12 +336,14 @@ Place LibraryModel::launch() {
   });
   if (All.empty())
     return nothing();
-  Source Result = Match.spawn(Name, All);
-  auto Promised = typeArguments(Call.Ty->getAsCXXRecordDecl());
-  if (Promised.empty() || Promised[0]->isReferenceType())
-    return yield(Store.address(Result.At));
-  Place Box =
-      Place::at(B.create(Match.Table.addressType(Promised[0])), Promised[0]);
+  return future(Match.spawn(Name, All));
+}
+
+Place LibraryModel::future(const Source &Result) {
+  QualType Promised = Types.of(Call.Ty).Target;
+  if (Promised.isNull())
+    return nothing();
+  Place Box = Place::at(B.create(Match.Table.addressType(Promised)), Promised);
   Match.fill(Box, Result);
   return yield(Box.Base);
 }
@@ -307,6 +360,7 @@ Place LibraryModel::bind() {
     }
     Copies.push_back(Each);
   }
+  Match.bind(Call.Ty, Name, Copies);
   B.branch(B.capture([&] {
     Source Result = Match.invoke(Copies[0], Sources(Copies).drop_front(), true);
     Held = B.either(Held, Result.At.Base);
@@ -334,25 +388,6 @@ void LibraryModel::emplace(bool IsContainer) {
 
 Place lowerLibraryCall(LibraryCall Call, Matching &Match) {
   return LibraryModel(std::move(Call), Match).run();
-}
-
-void lowerLibraryConstruction(const Place &Into, Sources Arguments,
-                              Matching &Match) {
-  Objects &Store = Match.Store;
-  StringRef Name = Match.Types.libraryName(Into.Ty);
-  bool IsCopy =
-      Arguments.size() == 1 && isSameType(Arguments[0].At.Ty, Into.Ty);
-  if (Name == "promise" && Arguments.empty()) {
-    Store.store(Into, Match.B.create({}));
-  } else if (Name == "any" && !IsCopy && !Arguments.empty()) {
-    const Source &Value = Arguments.back();
-    Place Copy = Store.create(Value.At.Ty.getUnqualifiedType());
-    Store.copy(Copy, Value.At, {Value.Movable, false});
-    Store.store(Into, Match.B.create({}));
-    Store.store(Store.target(Into), Store.valueOf(Copy));
-  } else {
-    Match.construct(Into, Arguments);
-  }
 }
 
 } // namespace confine::lower

@@ -20,10 +20,6 @@ struct LibraryCall {
 /// Emits what \p Call does with references, and returns its result.
 Place lowerLibraryCall(LibraryCall Call, Matching &Match);
 
-/// Emits what the library's constructor for \p Into does with \p Arguments.
-void lowerLibraryConstruction(const Place &Into, Sources Arguments,
-                              Matching &Match);
-
 } // namespace confine::lower
 
 #endif

@@ -19,6 +19,8 @@ public:
 private:
   // The functions of LibraryTable.h, in Library.cpp.
   Behaviour classify();
+  /// Reads `atomic_store(p, x)` as `p->store(x)`.
+  void adoptAtomicReceiver();
   Place runFunction(Behaviour Does);
   Place runEither(Behaviour Does);
   Place runMember(Behaviour Does);
@@ -28,10 +30,12 @@ private:
   Place constructAt();
   Place copyBytes();
   Place write(bool ThroughFirst);
+  void writeThrough(const Source &Out, Sources Written);
   Place get();
   /// An `any` holds a pointer to its value, or the value if that is a pointer.
   Place castAny();
   Place launch();
+  Place future(const Source &Result);
   /// The result stands for all that a later call could reach or return.
   Place bind();
   void emplace(bool IsContainer);
@@ -51,8 +55,12 @@ private:
   bool hasConstOverload() const;
   /// A member that cannot be called on a constant may keep its arguments.
   bool absorb();
-  /// The arguments that a function template declares with its result's type.
-  llvm::SmallVector<Source, 2> typedLikeResult();
+  /// The arguments whose declared type \p Declared, a type in the declaration
+  /// of a function template, is made from.
+  llvm::SmallVector<Source, 2> typedLike(clang::QualType Declared);
+  clang::QualType declaredResult() const;
+  /// Fills each part of \p Result from the arguments that are typed like it.
+  bool produceParts(const Place &Result, Sources Called);
   Ref referenceResult(Sources From);
   Place result(Sources Called = {});
   /// C functions fill their `T **` parameters from the other arguments.

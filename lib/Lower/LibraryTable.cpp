@@ -10,12 +10,13 @@ namespace {
 
 using Row = NameRow<Behaviour>;
 
-constexpr std::array<Row, 23> Functions{{
+constexpr std::array<Row, 25> Functions{{
     {Behaviour::Nothing, " destroy destroy_at destroy_n deallocate free "},
     {Behaviour::Forwards, " forward as_const move_if_noexcept forward_like "},
     {Behaviour::CastsBits, " bit_cast "},
     {Behaviour::Builds, " make_pair make_tuple make_optional make_any tie "
-                        "forward_as_tuple ref cref make_from_tuple to_array "},
+                        "forward_as_tuple ref cref make_from_tuple to_array "
+                        "mem_fn "},
     {Behaviour::Makes, " make_unique make_shared allocate_shared "
                        "make_unique_for_overwrite make_shared_for_overwrite "},
     {Behaviour::ConstructsAt, " construct_at construct "},
@@ -27,19 +28,21 @@ constexpr std::array<Row, 23> Functions{{
     {Behaviour::Finds, " bsearch lfind memchr memrchr memmem strchr strrchr "
                        "strstr strpbrk strcasestr assume_aligned as_bytes "
                        "as_writable_bytes reinterpret_pointer_cast "
-                       "dynamic_pointer_cast const_pointer_cast "},
+                       "dynamic_pointer_cast const_pointer_cast fmemopen "},
     {Behaviour::Writes,
      " copy copy_n copy_if copy_backward move move_backward transform merge "
      "set_union set_intersection set_difference set_symmetric_difference "
      "sample remove_copy remove_copy_if replace_copy replace_copy_if "
      "reverse_copy rotate_copy unique_copy partition_copy partial_sort_copy "
      "partial_sum adjacent_difference inclusive_scan exclusive_scan "
+     "transform_inclusive_scan transform_exclusive_scan "
      "swap_ranges uninitialized_copy uninitialized_copy_n uninitialized_move "
      "uninitialized_move_n "},
     {Behaviour::Overwrites,
      " fill fill_n generate generate_n replace replace_if iota "
-     "uninitialized_fill uninitialized_fill_n atomic_store "
-     "atomic_store_explicit "},
+     "uninitialized_fill uninitialized_fill_n "},
+    {Behaviour::Matches, " regex_search regex_match "},
+    {Behaviour::Throws, " throw_with_nested make_exception_ptr "},
     {Behaviour::Swaps, " swap "},
     {Behaviour::SwapsTargets, " iter_swap "},
     {Behaviour::Exchanges, " exchange "},
@@ -48,21 +51,22 @@ constexpr std::array<Row, 23> Functions{{
     {Behaviour::Invokes, " invoke invoke_r "},
     {Behaviour::Applies, " apply "},
     {Behaviour::Spawns, " async "},
-    {Behaviour::Binds, " bind bind_front bind_back "},
+    {Behaviour::Binds, " bind bind_front bind_back not_fn "},
     {Behaviour::Keeps,
      " pthread_create thrd_create pthread_setspecific tss_set "
      "putenv on_exit aio_read aio_write openlog "},
     {Behaviour::Attaches, " setbuf setvbuf setbuffer "},
 }};
 
-constexpr std::array<Row, 15> Members{{
-    {Behaviour::Nothing,
-     " destroy deallocate reserve shrink_to_fit get_allocator "},
+constexpr std::array<Row, 17> Members{{
+    {Behaviour::Nothing, " destroy deallocate reserve shrink_to_fit "
+                         "get_allocator type target_type "},
     {Behaviour::Allocates,
      " allocate allocate_bytes allocate_object new_object "},
     {Behaviour::ConstructsAt, " construct "},
     {Behaviour::Swaps, " swap "},
     {Behaviour::Exchanges, " exchange "},
+    {Behaviour::FallsBack, " value_or error_or "},
     {Behaviour::Emplaces, " emplace emplace_back emplace_front emplace_hint "
                           "emplace_after try_emplace "},
     {Behaviour::Attaches, " rdbuf pubsetbuf tie "},
@@ -73,6 +77,7 @@ constexpr std::array<Row, 15> Members{{
     {Behaviour::Splices, " splice splice_after merge "},
     {Behaviour::Extracts, " extract "},
     {Behaviour::Fulfils, " set_value set_value_at_thread_exit "},
+    {Behaviour::Promises, " get_future "},
     {Behaviour::SharesThis, " shared_from_this weak_from_this "},
     {Behaviour::Finds, " address from_address "},
 }};

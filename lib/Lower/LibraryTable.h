@@ -22,6 +22,8 @@ enum class Behaviour : uint8_t {
   Finds,      ///< Yields a pointer into any argument, whatever its type.
   Writes,     ///< Assigns through its last iterator.
   Overwrites, ///< Assigns through its first.
+  Matches,    ///< Aims a match result at its first argument.
+  Throws,     ///< Makes an exception of its argument.
   Swaps,
   SwapsTargets,
   Exchanges,
@@ -34,6 +36,7 @@ enum class Behaviour : uint8_t {
   Keeps,
   Attaches, ///< Its first argument keeps its second.
   // Members only.
+  FallsBack, ///< Yields what the receiver holds, or else its argument.
   Emplaces,
   Releases,
   Clears,
@@ -41,6 +44,7 @@ enum class Behaviour : uint8_t {
   Splices,
   Extracts,
   Fulfils, ///< Sets what a future will yield.
+  Promises,
   SharesThis,
 };
 

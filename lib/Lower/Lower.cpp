@@ -3,6 +3,7 @@
 #include "confine/Lower/Lower.h"
 #include "Body.h"
 #include "Patterns.h"
+#include "Published.h"
 #include "Roots.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/Basic/SourceManager.h"
@@ -32,9 +33,7 @@ private:
 /// if this file does not use them.
 void lowerImplicitMembers(const CXXRecordDecl *Class, Symbols &Table) {
   QualType T = typeOf(Class);
-  if (!Table.Types.shares(T))
-    return;
-  if (Table.Marks.inherits(Class, Mark::Owner))
+  if (Table.Types.shares(T) && Table.Marks.inherits(Class, Mark::Owner))
     for (bool Moves : {false, true})
       for (bool Assigns : {false, true})
         if (isMemberwise(Class, {Moves, Assigns}) &&
@@ -72,6 +71,8 @@ void lowerClasses(Symbols &Table) {
         !Table.Marks.inherits(Class, Mark::View))
       continue;
     lowerImplicitMembers(Class, Table);
+    if (Table.Marks.inherits(Class, Mark::Owner))
+      lowerPublishedMembers(Class, Table);
     if (Table.hasRepClasses())
       declareUnusedTemplates(Class, Table);
   }

@@ -148,7 +148,10 @@ void Matching::fillSlot(const Place &Into, Sources From, bool Assigns) {
   }
   if (!FromHandle)
     Value = pointerTo(S.Target, From);
-  if (!Value && !FromHandle && Types.libraryName(Into.Ty) == "span")
+  // Where types say nothing, a library handle may refer to any argument.
+  StringRef Name = Types.libraryName(Into.Ty);
+  if ((S.Target.isNull() && !Name.empty() && !S.Moves) ||
+      (!Value && !FromHandle && (Name == "span" || Name == "istream_iterator")))
     Value = anyReference(From);
   Store.store(Into, Value);
 }

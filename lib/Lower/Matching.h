@@ -50,6 +50,9 @@ public:
   Source invoke(const Source &Callee, Sources Arguments, bool InOrder);
   /// \p Callee as an object of Symbols::callableClass(\p Signature).
   Ref adapt(const Source &Callee, clang::QualType Signature);
+  /// Notes that an object of type \p T stands for a call of the first of
+  /// \p Arguments, as the function \p Binder made it.
+  void bind(clang::QualType T, llvm::StringRef Binder, Sources Arguments);
   /// Calls the first of \p Arguments with the rest on another thread.
   Source spawn(llvm::StringRef Name, Sources Arguments);
 
@@ -59,6 +62,10 @@ public:
   Builder &B;
 
 private:
+  struct Binding {
+    llvm::StringRef Binder;
+    llvm::SmallVector<Source, 4> Arguments;
+  };
   using Test = llvm::function_ref<bool(const Source &)>;
   /// The parts of \p From that pass \p Wanted, from the nearest level with any.
   llvm::SmallVector<Source, 2> find(Sources From, Test Wanted);
@@ -75,11 +82,15 @@ private:
   Source callFunction(const clang::FunctionDecl *Callee, Ref Self,
                       Sources Arguments, bool InOrder);
   Source callObject(const Source &Functor, Sources Arguments, bool InOrder);
+  Source callBound(const Binding &Bound, Sources Arguments);
+  /// Makes \p Into the result of either of two calls.
+  void join(Source &Into, const Source &Other);
   /// Returns the call method of the new class.
   core::Function *defineAdapter(const Source &Callee,
                                 clang::QualType Signature);
 
   const Elements &Chosen;
+  llvm::DenseMap<const clang::Type *, llvm::SmallVector<Binding, 1>> Bindings;
   unsigned Depth = 0;
 };
 

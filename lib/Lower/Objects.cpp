@@ -138,6 +138,17 @@ SmallVector<Place, 4> Objects::parts(const Place &Record) {
   return Parts;
 }
 
+Ref Objects::anyMember(const Place &Record, QualType T) {
+  Ref Address = nullptr;
+  SmallVector<Place, 4> Parts = parts(Record);
+  for (size_t I = 0; I < Parts.size(); ++I)
+    if (Place Part = Parts[I]; Part.K != Place::Member)
+      llvm::append_range(Parts, parts(Part));
+    else if (bareType(Part.Ty) == bareType(T))
+      Address = B.either(Address, address(Part));
+  return Address;
+}
+
 bool Objects::shares(QualType T) {
   return Table.Types.shares(T) ||
          (TracksWords && Table.Types.of(T).K != Shape::Inert);

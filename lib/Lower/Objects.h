@@ -62,6 +62,8 @@ public:
   Place base(const Place &Object, const clang::CXXBaseSpecifier &Base);
   /// The bases and fields of a record, in order.
   llvm::SmallVector<Place, 4> parts(const Place &Record);
+  /// The address of whichever field of \p Record has the type \p T.
+  Ref anyMember(const Place &Record, clang::QualType T);
 
   /// Copies or moves as C++ would, running the user's own operations.
   void copy(const Place &Into, const Place &From, Copying How);

@@ -26,17 +26,20 @@ enum class Family : uint8_t {
   Range,
   Text,
   Function,
+  MemberFunction,
   Wrapper,
   Array,
   Tuple,
   Variant,
   Pair,
+  SubMatch,
 };
 
 Family familyOf(StringRef Name) {
-  static constexpr std::array<NameRow<Family>, 15> Families{{
-      {Family::Opaque, " basic_string allocator bitset "
-                       "ostream_iterator ostreambuf_iterator path "},
+  static constexpr std::array<NameRow<Family>, 17> Families{{
+      {Family::Opaque,
+       " basic_string allocator bitset path error_code "
+       "error_condition type_index source_location zoned_time "},
       {Family::Sequence,
        " vector deque list forward_list set multiset unordered_set "
        "unordered_multiset stack queue priority_queue valarray flat_set "
@@ -50,11 +53,13 @@ Family familyOf(StringRef Name) {
       {Family::Text, " basic_string_view "},
       {Family::Function, " function move_only_function copyable_function "
                          "function_ref packaged_task "},
-      {Family::Wrapper, " optional atomic "},
+      {Family::MemberFunction, " _Mem_fn __mem_fn "},
+      {Family::Wrapper, " optional atomic unexpected single_view "},
       {Family::Array, " array "},
       {Family::Tuple, " tuple "},
       {Family::Variant, " variant expected "},
       {Family::Pair, " pair "},
+      {Family::SubMatch, " sub_match "},
   }};
   return lookUp(Families, Name, Family::Other);
 }
@@ -85,6 +90,23 @@ DeclContext::lookup_result findMember(const CXXRecordDecl *Class,
     if (Found.empty())
       Found = findMember(Base.getType()->getAsCXXRecordDecl(), Name);
   return Found;
+}
+
+/// Whether \p Class can be copied and holds a pointer that it never frees.
+bool borrows(const CXXRecordDecl *Class) {
+  if (!Class || !(Class = Class->getDefinition()) ||
+      !Class->hasTrivialDestructor() ||
+      llvm::any_of(Class->ctors(), [](const CXXConstructorDecl *Ctor) {
+        return Ctor->isCopyConstructor() && Ctor->isDeleted();
+      }))
+    return false;
+  auto Refers = [](const auto &Part) {
+    QualType T = Part.getType();
+    return T->isObjectPointerType() || T->isReferenceType() ||
+           borrows(T->getAsCXXRecordDecl());
+  };
+  return llvm::any_of(Class->bases(), Refers) ||
+         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
 }
 
 void addTypes(ArrayRef<TemplateArgument> Arguments,
@@ -239,7 +261,8 @@ Shape Shapes::classifyLibrary(const CXXRecordDecl *Class) {
   case Family::Sole:
     return slot(Shape::Sole, Item, First->isArrayType());
   case Family::Shared: {
-    Shape S = slot(Shape::Pointer, Item, First->isArrayType());
+    Shape S = slot(Shape::Pointer, First->isReferenceType() ? First : Item,
+                   First->isArrayType());
     S.Moves = true;
     return S;
   }
@@ -254,6 +277,12 @@ Shape Shapes::classifyLibrary(const CXXRecordDecl *Class) {
     S.Moves = true;
     return S;
   }
+  case Family::MemberFunction:
+    return of(First);
+  case Family::SubMatch:
+    Class = Class->getDefinition();
+    return Class && Class->getNumBases() ? of(Class->bases_begin()->getType())
+                                         : Shape();
   case Family::Wrapper:
   case Family::Array:
     return wrap(First, Is == Family::Array);
@@ -280,8 +309,9 @@ Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
   auto Has = [&](StringRef Member) {
     return !findMember(Class, &Context.Idents.get(Member)).empty();
   };
-  if (Name.contains("insert_iterator") && !Arguments.empty()) {
-    Shape S = slot(Shape::Pointer, Arguments.front());
+  bool Prints = Name == "ostream_iterator" || Name == "ostreambuf_iterator";
+  if (Prints || (Name.contains("insert_iterator") && !Arguments.empty())) {
+    Shape S = slot(Shape::Pointer, Prints ? QualType() : Arguments.front());
     S.Inserts = true;
     return S;
   }
@@ -308,11 +338,11 @@ Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
           S.Target = F->getReturnType()->getPointeeType();
     return S;
   }
-  // Range adaptors, matches, proxies and the results of bind refer to what they
-  // were made from.
+  // Range adaptors, proxies, searchers and the results of bind refer to what
+  // they were made from.
   for (StringRef Part :
-       {"_view", "subrange", "_match", "match_", "_reference",
-        "polymorphic_allocator", "_Bind", "__bind", "_Not_fn", "__not_fn"})
+       {"_view", "subrange", "reference", "_searcher", "polymorphic_allocator",
+        "_Bind", "__bind", "_Not_fn", "__not_fn"})
     if (Name.contains(Part))
       return slot(Shape::Pointer, {}, true);
   if (Has("allocator_type") && Has("iterator"))
@@ -320,7 +350,7 @@ Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
   const CXXRecordDecl *Definition = Class->getDefinition();
   if (Definition && Definition->isAggregate() && !Definition->field_empty())
     return record(Class);
-  return {};
+  return borrows(Class) ? slot(Shape::Pointer, {}, true) : Shape();
 }
 
 unsigned Shapes::recordContents(const Shape &S) {

@@ -1,5 +1,6 @@
 //===- Signatures.cpp - Library functions that their signature explains ---===//
 
+#include "Construction.h"
 #include "LibraryModel.h"
 #include "clang/AST/DeclTemplate.h"
 
@@ -108,17 +109,65 @@ bool LibraryModel::absorb() {
   return true;
 }
 
-SmallVector<Source, 2> LibraryModel::typedLikeResult() {
-  SmallVector<Source, 2> Found;
+/// The type arguments of \p T as it was written, if that is a template-id.
+static SmallVector<QualType, 2> writtenArguments(QualType T) {
+  SmallVector<QualType, 2> Found;
+  if (const auto *Id = T->getAs<TemplateSpecializationType>())
+    for (const TemplateArgument &Each : Id->template_arguments())
+      if (Each.getKind() == TemplateArgument::Type)
+        Found.push_back(Each.getAsType());
+  return Found;
+}
+
+/// Whether \p T is \p Part, or has that template parameter for an argument.
+static bool isMadeFrom(QualType T, QualType Part) {
+  T = T.getNonReferenceType();
+  return isSameType(T, Part) ||
+         (Part->isTemplateTypeParmType() &&
+          llvm::any_of(writtenArguments(T), [Part](QualType Each) {
+            return isMadeFrom(Each, Part);
+          }));
+}
+
+QualType LibraryModel::declaredResult() const {
   const FunctionTemplateDecl *Template = Call.Callee->getPrimaryTemplate();
-  if (!Template || Call.Callee->getNumParams() != Call.Arguments.size())
+  if (!Template || Call.Callee->getNumParams() < Call.Arguments.size())
+    return {};
+  QualType Result = Template->getTemplatedDecl()->getReturnType();
+  bool HasPack = llvm::any_of(writtenArguments(Result), [](QualType Each) {
+    return isa<PackExpansionType>(Each);
+  });
+  return HasPack ? QualType() : Result;
+}
+
+SmallVector<Source, 2> LibraryModel::typedLike(QualType Declared) {
+  SmallVector<Source, 2> Found;
+  if (Declared.isNull())
     return Found;
-  const FunctionDecl *Pattern = Template->getTemplatedDecl();
-  for (auto [Param, Argument] :
-       llvm::zip(Pattern->parameters(), Call.Arguments))
-    if (isSameType(Param->getType(), Pattern->getReturnType()))
+  for (auto [Param, Argument] : llvm::zip(
+           Call.Callee->getPrimaryTemplate()->getTemplatedDecl()->parameters(),
+           Call.Arguments))
+    if (isMadeFrom(Declared, Param->getType().getNonReferenceType()))
       Found.push_back(Argument);
   return Found;
+}
+
+bool LibraryModel::produceParts(const Place &Result, Sources Called) {
+  const Shape &S = Store.shape(Result);
+  QualType Declared = declaredResult();
+  if (Declared.isNull() || !Called.empty() || S.K != Shape::Record ||
+      S.IsVariant || !S.Inner.isNull() || !Types.isLibrary(S.Class))
+    return false;
+  SmallVector<SmallVector<Source, 2>, 2> Origins;
+  for (QualType Part : writtenArguments(Declared))
+    if (Origins.emplace_back(typedLike(Part)).empty())
+      return false;
+  SmallVector<Place, 4> Parts = Store.parts(Result);
+  if (Parts.size() != Origins.size())
+    return false;
+  for (auto [Part, From] : llvm::zip(Parts, Origins))
+    Match.produce(Part, From);
+  return true;
 }
 
 Ref LibraryModel::referenceResult(Sources From) {
@@ -144,7 +193,7 @@ Place LibraryModel::result(Sources Called) {
   if (Call.HasReceiver &&
       (Store.shape(First.At).Inner.isNull() || Call.YieldsReference))
     From.resize(1);
-  else if (auto Alike = typedLikeResult(); !Alike.empty())
+  else if (auto Alike = typedLike(declaredResult()); !Alike.empty())
     From.assign(Alike.begin(), Alike.end());
   // A stream operator yields its stream.
   if (Call.Callee->isOverloadedOperator() && Call.YieldsReference &&
@@ -158,7 +207,11 @@ Place LibraryModel::result(Sources Called) {
     return yield(From.empty() ? nullptr : referenceResult(From));
 
   Place Result = Store.create(Call.Ty);
-  if (Match.produce(Result, From) || S.K != Shape::Pointer)
+  // A constraint names parameters that the result is not made from.
+  if (produceParts(Result, Called) || Match.produce(Result, From) ||
+      (!Call.HasReceiver && From.size() < Call.Arguments.size() &&
+       Match.produce(Result, Call.Arguments)) ||
+      S.K != Shape::Pointer)
     return Result;
   if (Call.HasReceiver || !Call.Ty->isPointerType())
     return yield(Match.anyReference(From));
@@ -184,18 +237,23 @@ Place LibraryModel::bySignature() {
   if (Call.Arguments.empty())
     return result();
   if (Call.HasReceiver && Call.Callee->getOverloadedOperator() == OO_Call &&
-      Match.isCallable(First) && Store.shape(First.At).K != Shape::Inert)
-    return Store.shape(First.At).K == Shape::Pointer &&
+      Match.isCallable(First)) {
+    Source Result = Match.invoke(First, Rest, true);
+    // What was bound in another function is known only by what it holds.
+    return Result.At.isNowhere() && Store.shape(First.At).K == Shape::Pointer &&
                    Store.shape(First.At).Target.isNull()
                ? yield(Store.load(First.At))
-               : convert(Match.invoke(First, Rest, true));
+               : convert(Result);
+  }
   if (Call.HasReceiver && absorb())
     return result();
-  if (Call.Callee->isExternC() && Name.contains("strto"))
+  if (Call.Callee->isExternC() &&
+      (Name.contains("strto") || Name.contains("wcsto")))
     fillOutParameters();
   // A stream calls a manipulator; other operators only compare callables.
   OverloadedOperatorKind Operator = Call.Callee->getOverloadedOperator();
   bool Calls = Operator == OO_None || Operator == OO_Call ||
+               Operator == OO_Pipe ||
                (Call.HasReceiver &&
                 (Operator == OO_LessLess || Operator == OO_GreaterGreater));
   return result(Calls ? callBack() : SmallVector<Source, 4>());

@@ -310,7 +310,7 @@ void Body::lowerReturn(const ReturnStmt *Return) {
     if (const FieldDecl *Field = pointedMember(E))
       Value = B.addressOf(B.create(core::Type::get(Table.field(Field)->Parent)),
                           Table.field(Field));
-    if (Definition && Chosen.isChosen(Definition->getReturnType()) &&
+    if (Definition && Chosen.isElement(Definition->getReturnType(), E) &&
         E->isPRValue())
       Value = B.element(Value);
     if (Value && F.Result->Ty.K != core::Type::Unit)

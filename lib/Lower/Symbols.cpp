@@ -80,8 +80,12 @@ core::Function *Symbols::addCallMethod(core::Class *C, QualType Signature) {
   F->Def = core::Function::Abstract;
   F->Purpose = core::Function::Model;
   P.addVariable(F, core::Variable::Self, "self", core::Type::get(C));
+  // A signature does not keep the spelling `intptr_t`.
   for (QualType Param : Prototype->param_types())
-    P.addVariable(F, core::Variable::Parameter, "argument", valueType(Param));
+    P.addVariable(F, core::Variable::Parameter, "argument",
+                  Types.of(Param).K == Shape::Word
+                      ? core::Type::get(core::Type::Any)
+                      : valueType(Param));
   return F;
 }
 
@@ -306,7 +310,7 @@ core::Function *Symbols::declare(const FunctionDecl *Function) {
     V->NoEscape = Param->hasAttr<NoEscapeAttr>();
   }
   if (Method) {
-    F->Visibility = accessOf(Method->getAccess());
+    F->Visibility = accessOf(Inside.access(Method));
     for (const CXXMethodDecl *Base : Method->overridden_methods())
       F->Overrides.push_back(declare(Base));
   }

@@ -26,6 +26,11 @@ public:
   Pair parenthesized() { return Pair(&count, 1); } // expected-warning {{[confine-return]}}
   std::expected<Row *, int> lookup() { return &rows[0]; } // expected-warning {{[confine-return]}}
   std::expected<Row, int> fetch() { return rows[0]; }
+  std::expected<int, int *> failed() { return std::unexpected(&count); } // expected-warning {{[confine-return]}}
+  auto search(std::vector<int> &in) { return std::ranges::find(in, count); }
+  auto one() { return std::views::single(rows[0].name); }
+  void ids(std::string_view *out) { std::ranges::transform(rows, out, &Row::name); } // expected-warning {{[confine-readonly]}}
+  void sift(std::function<bool(Row &)> keep) { (void)(rows | std::views::filter(keep)).begin(); } // expected-warning {{[confine-argument]}}
   auto odd() { return rows | std::views::filter([](const Row &r) { return r.id % 2; }); } // expected-warning {{[confine-return]}}
   auto names() { return std::views::transform(rows, &Row::name); } // expected-warning {{[confine-return]}}
   auto found(int id) { return std::ranges::find(rows, id, &Row::id); } // expected-warning {{[confine-return]}}
