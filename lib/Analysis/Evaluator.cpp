@@ -126,8 +126,9 @@ Evaluator::Targets Evaluator::targets(const Stmt &S,
     if (!C || (Static && Static->isSubclassOf(C)))
       C = Static;
     Found.Bodies = Program.candidates(running(), S, C);
+    bool IsIslandsOwn = Named->Hidden && !S.Callee->FriendOf.empty();
     Found.IsOpen =
-        !Named->isRep() && !(C && C->isRep()) &&
+        !IsIslandsOwn && !Named->isRep() && !(C && C->isRep()) &&
         (!Named->isOwner() || Program.Who.isCallableByClients(*S.Callee));
   }
   erase_if(Found.Bodies, [](const Function *Body) {

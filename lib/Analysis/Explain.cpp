@@ -158,6 +158,9 @@ void Explainer::report(const Flow::Routine &R, Breach B) {
     F.Kind = Check::Copy;
     F.How = Fault::SharedByCopy;
     F.Target = R.F->Params.back()->Ty.ReadOnly ? "copy" : "move";
+    // An assignment is looked at only if the constructor is not memberwise.
+    if (R.F->display().contains("assignment"))
+      F.Target += " assignment";
     F.Owner = R.F->Parent;
   }
 

@@ -269,6 +269,18 @@ bool Facts::learnSlots(const Flow &Program, const Flow::Routine &R,
   return Changed;
 }
 
+/// The key of the slot in the owner itself that leads to \p N, in \p Its
+/// island.
+static size_t keyOfRoot(const Regions &Of, Node *N, const Region &Its) {
+  while (N && N->object() != Its.Entry->object())
+    N = N->Parent;
+  return Of.origin(N ? N : Its.Entry).Key.Path;
+}
+
+bool Facts::pointsInto(const Regions &Of, Node *Object, const Field *F) const {
+  return Anchors.count({keyOfRoot(Of, Object, Of.origin(Object)), F});
+}
+
 void Facts::learnAliases(const Roles &Who, const Flow::Routine &R,
                          const Snapshot &Exit, const Assumptions &Given) {
   if (Exit.Cells.empty())
@@ -296,6 +308,11 @@ void Facts::learnAliases(const Roles &Who, const Flow::Routine &R,
     if (LeftItsField && From.Entry && E.Holder.Entry &&
         From.Island == E.Holder.Island)
       insert(Moves, std::make_pair(From.Entry->Field, E.Holder.Entry->Field));
+    if (E.Slot && E.Holder.Entry && From.Entry &&
+        From.Island == E.Holder.Island && E.What.To->isUnder(From.Entry) &&
+        E.What.To->object() == From.Entry->object() &&
+        E.Slot->object() != From.Entry->object())
+      Anchors.insert({keyOfRoot(Of, E.Slot, E.Holder), From.Entry->Field});
     if (LeftItsField)
       Link(Takers.insert({E.What.To, E.Holder}).first->second, E.Holder);
     else if (!E.What.is(Value::Owned))

@@ -15,6 +15,7 @@ namespace confine::analysis {
 
 struct Assumptions;
 class Explorations;
+class Regions;
 
 /// Names a slot in every island at once: `index_`, its items, their `second`.
 struct SlotKey {
@@ -51,6 +52,9 @@ public:
   SlotFacts about(SlotKey Key) const;
   /// The other fields of the owner that may lead to the rep behind \p F.
   llvm::ArrayRef<const core::Field *> aliases(const core::Field *F) const;
+  /// Whether \p Object, which hangs on a field of an owner, may point into the
+  /// storage of the same owner's field \p F.
+  bool pointsInto(const Regions &Of, Node *Object, const core::Field *F) const;
   /// Whether a base class of an owner gives away what its field \p F holds.
   bool isGivenAway(const core::Field *F) const;
   /// Whether such a base gives away what an overrider \p F of its method
@@ -88,6 +92,7 @@ private:
   /// The pairs of fields between which an owner moves its rep.
   llvm::SmallVector<std::pair<const core::Field *, const core::Field *>, 2>
       Moves;
+  llvm::DenseSet<std::pair<size_t, const core::Field *>> Anchors;
   llvm::DenseSet<const core::Declaration *> GivenAway;
   llvm::DenseMap<const Flow::Routine *, Crossing> Crossings;
   bool Complete = false;

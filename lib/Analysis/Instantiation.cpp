@@ -28,6 +28,10 @@ public:
         Mem.mayRelease(V.To);
         if (V.To->Initial)
           Lost.insert(V.To->Initial);
+        if (const Cell *C = V.To->isInput() ? Mem.Now.find(V.To) : nullptr)
+          for (const Value &Held : C->Content)
+            if (Held.To->K == Node::Fresh && Held.is(Value::Owned))
+              Lost.insert(Held.To);
       }
 
     if (E.RunsClientCode || !E.Escapes.empty()) {

@@ -73,12 +73,16 @@ static const Node *firstTarget(const Node *N) {
   return First;
 }
 
+static bool isNewAndOwned(const Value &V) {
+  return V.To->K == Node::Fresh && V.is(Value::Owned);
+}
+
 void Memory::write(Node *Slot, ArrayRef<Value> Content, uint32_t KeepsInitial) {
   spend(Content.size() + 1);
   Now.set({Slot, Content, KeepsInitial}, Scratch);
   const Node *Last = nullptr;
   for (const Value &V : Content)
-    if (const Node *First = firstTarget(V.To);
+    if (const Node *First = isNewAndOwned(V) ? V.To : firstTarget(V.To);
         First && std::exchange(Last, First) != First)
       Referrers[First].insert(Slot);
   if (Slot->K == Node::Variable && !Slot->Addressed)
@@ -105,6 +109,10 @@ void Memory::store(ArrayRef<Value> Slots, Values Content) {
     const Cell *Old = Now.find(Slot);
     if (!Old || Old->KeepsInitial)
       release(Slot, Content);
+    if (Old && Slot->isInput())
+      for (const Value &Left : Old->Content)
+        if (isNewAndOwned(Left))
+          markMovedOut(Left);
     normalize(Content, keepsSites(Slot));
     write(Slot, Content, 0);
     return;
@@ -143,24 +151,43 @@ void Memory::release(Node *Slot, Values &InFlight) {
     markTaken(Slot->Initial, InFlight, WithAllBelow);
 }
 
+/// Whether \p V is a copy of the value that \p Source put in a slot.
+static bool stemsFrom(const Value &V, const Step *Source) {
+  return V.Trace && (V.Trace == Source || V.Trace->Previous == Source);
+}
+
+// All objects of one site share a node, so only the reference that was just
+// read out of the slot is marked.
+void Memory::markMovedOut(const Value &Left) {
+  markWhere(Left.To, [&Left](const Value &V) {
+    return V.To == Left.To && stemsFrom(V, Left.Trace);
+  });
+}
+
 void Memory::markTaken(const Node *Lost, Values &InFlight, Extent Scope) {
   auto IsLost = [Lost, Scope](const Value &V) {
-    return !V.is(Value::Taken) &&
-           (Scope == Alone ? V.To == Lost : V.To->isUnder(Lost));
+    return Scope == Alone ? V.To == Lost : V.To->isUnder(Lost);
   };
-  auto Mark = [&IsLost](Values &Set) {
-    for (Value &V : Set)
-      if (IsLost(V))
-        V.Flags |= Value::Taken;
+  for (Value &V : InFlight)
+    if (IsLost(V))
+      V.Flags |= Value::Taken;
+  markWhere(firstTarget(Lost), IsLost);
+}
+
+void Memory::markWhere(const Node *Key,
+                       function_ref<bool(const Value &)> IsLost) {
+  auto IsNews = [IsLost](const Value &V) {
+    return !V.is(Value::Taken) && IsLost(V);
   };
-  Mark(InFlight);
-  for (Node *Referrer : Referrers[firstTarget(Lost)]) {
+  for (Node *Referrer : Referrers[Key]) {
     const Cell *C = Now.find(Referrer);
     spend(C ? C->Content.size() + 1 : 1);
-    if (!C || none_of(C->Content, IsLost))
+    if (!C || none_of(C->Content, IsNews))
       continue;
     Values Marked(C->Content.begin(), C->Content.end());
-    Mark(Marked);
+    for (Value &V : Marked)
+      if (IsLost(V))
+        V.Flags |= Value::Taken;
     normalize(Marked, keepsSites(Referrer));
     Now.set({Referrer, Marked, C->KeepsInitial}, Scratch);
   }

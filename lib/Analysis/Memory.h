@@ -77,6 +77,11 @@ public:
 
 private:
   void release(Node *Slot, Values &InFlight);
+  /// Notes that \p Left, a new object, has been moved out of an input's slot.
+  void markMovedOut(const Value &Left);
+  /// Marks as taken what passes \p IsLost in the referrers of \p Key.
+  void markWhere(const Node *Key,
+                 llvm::function_ref<bool(const Value &)> IsLost);
   void record(const Escape &E);
   /// Returns the exit that now stands for the current state too.
   State &addExit();

@@ -137,8 +137,9 @@ bool Judge::isOwnCode(const Regions &Of, Node *Receiver) const {
 }
 
 bool Judge::reachesClient(const Regions &Of, const Escape &E) const {
+  // To the island that wrote it, a functor is no client.
   if (!E.Receiver)
-    return true;
+    return E.K != Escape::ToClient || !Who.home(*E.Callee).overlaps(R.Inside);
   const Stmt *Call = innermost(E.What.Trace)->At;
   if (!Of.isHomeOwner(E.Callee->Parent) &&
       !Of.isHomeOwner(Call->Operands[0]->Ty.target()))
@@ -245,7 +246,9 @@ void Judge::checkEscape(const Escape &E) {
 }
 
 bool Judge::isHandedOver(const Value &V, const Region &Rep) const {
-  if (!isTakenFromOwner(V, Rep, true) || exposesRepClass(V))
+  bool CameAndWent =
+      Rep.Adopted && V.is(Value::Taken) && V.To->Root->K == Node::Fresh;
+  if (!(CameAndWent || isTakenFromOwner(V, Rep, true)) || exposesRepClass(V))
     return false;
   Region Client;
   Client.K = Region::Client;

@@ -171,6 +171,9 @@ const Field *Situation::staleAlias(const Value &V, const Region &From) const {
 
   for (const Field *Alias : Known.aliases(From.Entry->Field)) {
     if (!holdsReferences(Alias)) {
+      if (!From.Adopted && Known.pointsInto(Of, V.To, Alias) &&
+          !isWrittenUnder(anyPath(), V.To))
+        return Alias;
       // A pointer that can aim at the heap or at inline storage is trusted to
       // be moved only when it does the first, if there is a choice.
       bool IsEither = V.To->K == Node::Target &&

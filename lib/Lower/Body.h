@@ -40,7 +40,6 @@ private:
   void statement(const Stmt *S);
   void dispatch(const Stmt *S);
   void scope(const Stmt *S);
-  void destroyLocals(size_t From);
   void declare(const clang::VarDecl *Var);
   void lowerIf(const clang::IfStmt *If);
   void lowerLoop(const Stmt *Condition, const Stmt *Head, const Stmt *Repeated,
@@ -51,6 +50,14 @@ private:
   void lowerCoroutine(const clang::CoroutineBodyStmt *Coroutine);
   void returnFromCoroutine();
   unsigned labelOf(const void *Target);
+
+  // What happens without being written, in Implicit.cpp.
+  void initializeMembers(const Place &Object,
+                         const clang::CXXRecordDecl *Class);
+  /// Null unless it is a helper's own code, and can get at a reference.
+  const clang::CXXDestructorDecl *destructorOf(clang::QualType T);
+  void destroyLocals(size_t From);
+  void destroyTemporaries(size_t From);
 
   // Expressions, in Expressions.cpp.
   /// The object that \p E names or, for a prvalue, a temporary with its value.
@@ -120,6 +127,8 @@ private:
   llvm::DenseMap<const void *, unsigned> Labels;
   /// The live locals whose destructors are the user's code.
   llvm::SmallVector<const clang::VarDecl *, 2> Destructible;
+  /// Likewise the temporaries of the current statements, with their addresses.
+  llvm::SmallVector<std::pair<const Expr *, Ref>, 1> Temporaries;
   /// The constants whose initialisers are being translated.
   llvm::SmallVector<const clang::VarDecl *, 1> Tables;
   bool IsForwarding = false;

@@ -10,6 +10,7 @@ confine_add_library(ConfineLower USES_CLANG
   Elements.cpp
   Expressions.cpp
   FreedFields.cpp
+  Implicit.cpp
   Islands.cpp
   Library.cpp
   LibraryTable.cpp

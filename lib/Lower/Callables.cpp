@@ -203,6 +203,7 @@ core::Function *Matching::defineAdapter(const Source &Callee,
   F->Overrides.push_back(Base->Methods.front());
   F->At = B.span();
   F->System = B.F.System;
+  F->Generic = B.F.Generic;
 
   Builder Body(Table.P, *F);
   Objects Its(Table, Body);

@@ -157,6 +157,9 @@ void Body::construct(const Place &Into, const CXXConstructExpr *E) {
   if (Ctor->isCopyOrMoveConstructor() &&
       (IsLibrary || isMemberwiseCopy(Ctor))) {
     Place From = evaluate(Arguments[0]);
+    if (E->isElidable() && !Temporaries.empty() &&
+        Temporaries.back().second == From.Base)
+      Temporaries.pop_back();
     if (E->isElidable())
       Store.copyBits(Into, From);
     else

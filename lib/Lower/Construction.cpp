@@ -82,7 +82,7 @@ void lowerLibraryConstruction(const Place &Into, Sources Arguments,
   } else if (Name == "basic_ostream" || Name == "basic_istream" ||
              Name == "basic_iostream") {
     if (Ref Buffer = Match.anyReference(Arguments))
-      Match.B.store(Store.address(Into), Buffer, Buffer->Ty);
+      Match.B.store(Match.B.index(Store.address(Into)), Buffer, Buffer->Ty);
     return;
   } else if (Arguments.size() > 1) {
     if (hasDeleter(Name))

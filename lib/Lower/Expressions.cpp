@@ -427,7 +427,10 @@ Place Body::evaluateNode(const Expr *E) {
     return pointee(Array, E);
   }
   case Stmt::MaterializeTemporaryExprClass: {
-    Place Value = evaluate(cast<MaterializeTemporaryExpr>(E)->getSubExpr());
+    const auto *Made = cast<MaterializeTemporaryExpr>(E);
+    Place Value = evaluate(Made->getSubExpr());
+    if (Value.Base && !Made->getExtendingDecl() && destructorOf(E->getType()))
+      Temporaries.push_back({E, Value.Base});
     if (Value.K != Place::Value || !Types.of(Value.Ty).Moves)
       return Value;
     Place Held = Store.create(Value.Ty);

@@ -144,8 +144,13 @@ Place LibraryModel::runEither(Behaviour Does) {
     return nothing();
   }
   if (Does == Behaviour::Attaches && !Rest.empty()) {
+    // An island's own stream buffer keeps its pointers to itself.
+    if (const core::Class *Home = B.F.Parent;
+        Call.Callee->getAccess() == AS_protected && Home &&
+        (Home->isOwner() || Home->isView()))
+      return nothing();
     if (Ref Kept = Match.anyReference(Rest.take_front()))
-      B.store(Match.anyReference(First), Kept, Kept->Ty);
+      B.store(B.index(Match.anyReference(First)), Kept, Kept->Ty);
     return nothing();
   }
   if (Does != Behaviour::Exchanges || Rest.empty())

@@ -69,7 +69,7 @@ constexpr std::array<Row, 17> Members{{
     {Behaviour::FallsBack, " value_or error_or "},
     {Behaviour::Emplaces, " emplace emplace_back emplace_front emplace_hint "
                           "emplace_after try_emplace "},
-    {Behaviour::Attaches, " rdbuf pubsetbuf tie "},
+    {Behaviour::Attaches, " rdbuf pubsetbuf tie setg setp "},
     {Behaviour::Releases, " release "},
     {Behaviour::Clears, " clear reset "},
     {Behaviour::Erases, " erase erase_after pop pop_back pop_front remove "

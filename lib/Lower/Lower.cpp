@@ -42,7 +42,13 @@ void lowerImplicitMembers(const CXXRecordDecl *Class, Symbols &Table) {
           break;
         }
 
-  if (!Class->hasInClassInitializer() ||
+  auto IsHelper = [&Table](const FieldDecl *Field) {
+    const CXXRecordDecl *Its = Field->getType()->getAsCXXRecordDecl();
+    return Its && !Table.Types.isLibrary(Its) &&
+           Table.Types.hasSlots(Field->getType());
+  };
+  if ((!Class->hasInClassInitializer() &&
+       llvm::none_of(Class->fields(), IsHelper)) ||
       llvm::any_of(Class->ctors(), [](const CXXConstructorDecl *Ctor) {
         return Ctor->isUserProvided() && Ctor->hasBody() &&
                !Ctor->isCopyOrMoveConstructor();

@@ -223,7 +223,7 @@ void Matching::fill(const Place &Into, Sources From, bool Assigns) {
   else if (S.K == Shape::Record && Types.isLibrary(S.Class))
     fillParts(Into, From, Assigns);
   else if (S.K == Shape::Record)
-    constructUserClass(Into, From);
+    constructUserClass(Into, From, false);
   else if (S.K != Shape::Word)
     fillSlot(Into, From, Assigns);
 }
@@ -291,7 +291,8 @@ Ref Matching::argument(QualType Param, Sources From) {
                                                           : Store.valueOf(Copy);
 }
 
-bool Matching::constructUserClass(const Place &Into, Sources From) {
+bool Matching::constructUserClass(const Place &Into, Sources From,
+                                  bool IsDirect) {
   const CXXRecordDecl *Class = Store.shape(Into).Class->getDefinition();
   if (!Class)
     return false;
@@ -306,9 +307,14 @@ bool Matching::constructUserClass(const Place &Into, Sources From) {
     // The one that the library calls is in use.
     constexpr unsigned InUse = 1000;
     unsigned Score = 1 + (Ctor->isUsed() ? InUse : 0);
-    for (auto [Param, Argument] : llvm::zip(Ctor->parameters(), From))
-      Score += fit(Param->getType(), Argument);
-    if (Score > BestScore && (Ctor->isUsed() || From.empty())) {
+    bool Fits = true;
+    for (auto [Param, Argument] : llvm::zip(Ctor->parameters(), From)) {
+      unsigned Fit = fit(Param->getType(), Argument);
+      Score += Fit;
+      Fits &= Fit != 0;
+    }
+    if (Score > BestScore &&
+        (Ctor->isUsed() || (IsDirect && Fits) || From.empty())) {
       Best = Ctor;
       BestScore = Score;
     }
@@ -354,7 +360,8 @@ void Matching::construct(const Place &Into, Sources From) {
         construct(Store.inner(Into), From);
   } else if (IsCopy || S.K != Shape::Record || Types.isLibrary(S.Class)) {
     fill(Into, From);
-  } else if (!constructUserClass(Into, From)) {
+  } else if (!constructUserClass(Into, From, true)) {
+    Table.instantiate(S.Class);
     if (From.size() == 1 && isRelated(Into.Ty, From[0].At.Ty))
       Store.copy(Into, From[0].At.as(Into.Ty), {From[0].Movable, false});
     else

@@ -73,7 +73,9 @@ private:
   bool canPointTo(clang::QualType Wanted, clang::QualType Found);
   void fillSlot(const Place &Into, Sources From, bool Assigns);
   void fillParts(const Place &Into, Sources From, bool Assigns);
-  bool constructUserClass(const Place &Into, Sources From);
+  /// If the call \p IsDirect, a constructor that fits counts even where Clang
+  /// has not instantiated the library function that uses it.
+  bool constructUserClass(const Place &Into, Sources From, bool IsDirect);
   /// How well \p Argument fits \p Param; zero if not at all.
   unsigned fit(clang::QualType Param, const Source &Argument);
   Ref argument(clang::QualType Param, Sources From);

@@ -55,6 +55,13 @@ void Body::lowerFunction(const FunctionDecl *Function) {
     bindCaptures(Method->getParent());
   if (const auto *Ctor = dyn_cast<CXXConstructorDecl>(Function))
     lowerInitializers(Ctor);
+  if (Table.isClientCallback(Function)) {
+    SmallVector<Ref, 4> Operands;
+    for (const core::Variable *Param :
+         llvm::drop_begin(F.Params, F.self() ? 1 : 0))
+      Operands.push_back(Param->Ty.isReference() ? B.read(Param) : nullptr);
+    B.call(Table.addStandIn(F), Operands);
+  }
   statement(Function->getBody());
   B.finish();
 }
@@ -81,16 +88,6 @@ void Body::lowerInitializers(const CXXConstructorDecl *Ctor) {
     Builder::At Here(B, Where);
     initialize(Into, Init->getInit());
   }
-}
-
-void Body::lowerDefaultInitializers(const CXXRecordDecl *Class) {
-  This = Place::at(B.read(F.self()), typeOf(Class));
-  for (const FieldDecl *Field : Class->fields())
-    if (const Expr *Init = Field->getInClassInitializer()) {
-      Builder::At Here(B, spanOf(Field));
-      initialize(Store.member(This, Field), Init);
-    }
-  B.finish();
 }
 
 void Body::lowerGlobal(const VarDecl *Var) {
@@ -145,26 +142,12 @@ void Body::declare(const VarDecl *Var) {
     Bound[Var] = placeOf(Local, T, Store);
   }
 
-  if (const CXXRecordDecl *Class = T->getAsCXXRecordDecl())
-    if (Value && S.K == Shape::Record && !Types.isLibrary(Class) &&
-        Class->hasUserDeclaredDestructor() &&
-        Class->getDestructor()->isUserProvided() &&
-        !Table.Inside.isIsland(Class) && Types.shares(T))
-      Destructible.push_back(Var);
+  if (Value && destructorOf(T))
+    Destructible.push_back(Var);
   if (const auto *Decomposed = dyn_cast<DecompositionDecl>(Var))
     for (const BindingDecl *Binding : Decomposed->bindings())
       if (const VarDecl *Holder = Binding->getHoldingVar())
         declare(Holder);
-}
-
-void Body::destroyLocals(size_t From) {
-  for (const VarDecl *Local :
-       llvm::reverse(llvm::drop_begin(Destructible, From))) {
-    Builder::At Here(B, spanOf(Local));
-    B.call(
-        Table.require(Local->getType()->getAsCXXRecordDecl()->getDestructor()),
-        Store.address(Bound[Local]));
-  }
 }
 
 void Body::scope(const Stmt *S) {
@@ -316,6 +299,7 @@ void Body::lowerReturn(const ReturnStmt *Return) {
     if (Value && F.Result->Ty.K != core::Type::Unit)
       B.assign(F.Result, Value);
   }
+  destroyTemporaries(0);
   destroyLocals(0);
   B.leave(core::Stmt::Return);
 }
@@ -362,8 +346,12 @@ void Body::lowerCoroutine(const CoroutineBodyStmt *Coroutine) {
 }
 
 void Body::statement(const Stmt *S) {
-  if (S)
-    runWithSufficientStackSpace([] {}, [&] { dispatch(S); });
+  if (!S)
+    return;
+  size_t Outer = Temporaries.size();
+  runWithSufficientStackSpace([] {}, [&] { dispatch(S); });
+  destroyTemporaries(Outer);
+  Temporaries.resize(Outer);
 }
 
 void Body::dispatch(const Stmt *S) {

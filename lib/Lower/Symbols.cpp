@@ -328,11 +328,30 @@ core::Function *Symbols::declare(const FunctionDecl *Function) {
       !(Pattern && Pattern->isDefined() && !Function->isUsed()) &&
       !(C && C->Library);
   F->Def = IsElsewhere ? core::Function::External : core::Function::Abstract;
-  if (Method && Method->getOverloadedOperator() == OO_Call &&
-      Inside.isClientFunctor(Method->getParent())) {
+  if (isClientCallback(Function) && (F->FriendOf.empty() || !Definition)) {
     F->Def = core::Function::Client;
     F->Display = "callback";
   }
+  return F;
+}
+
+bool Symbols::isClientCallback(const FunctionDecl *Function) const {
+  const auto *Method = dyn_cast<CXXMethodDecl>(Function);
+  return Method && Method->getOverloadedOperator() == OO_Call &&
+         Inside.isClientFunctor(Method->getParent());
+}
+
+const core::Function *Symbols::addStandIn(const core::Function &Functor) {
+  core::Function *F = P.addFunction(nullptr, "", Functor.Result->Ty);
+  Naming.give(*F, "callback", {});
+  F->Def = core::Function::Client;
+  F->Display = "callback";
+  F->At = Functor.At;
+  F->FriendOf = Functor.FriendOf;
+  for (const core::Variable *Param : Functor.Params)
+    if (Param != Functor.self())
+      P.addVariable(F, core::Variable::Parameter, "argument", Param->Ty)
+          ->NoEscape = Param->NoEscape;
   return F;
 }
 

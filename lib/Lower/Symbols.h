@@ -60,6 +60,11 @@ public:
   core::Function *addCopier(const clang::CXXRecordDecl *Class, Copying How);
   /// A function without a body that stands for \p Name of the library.
   const core::Function *keeper(llvm::StringRef Name);
+  /// Whether \p Function is the call operator of a functor that is handed to an
+  /// island's template.
+  bool isClientCallback(const clang::FunctionDecl *Function) const;
+  /// Client code with the parameters of \p Functor, which another island wrote.
+  const core::Function *addStandIn(const core::Function &Functor);
   /// Gives \p F the access that the code around \p D has.
   void place(core::Function &F, const clang::Decl *D);
 
