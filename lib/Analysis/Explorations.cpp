@@ -35,10 +35,20 @@ static bool mayCrossLink(const Flow::Routine &R) {
   });
 }
 
+/// Whether a parameter is a peer. Code that gets the same owner twice, or one
+/// that is its own peer, ties knots that say nothing of the class.
+static bool isEveryday(Assumptions::Pair Same) {
+  auto IsArgument = [](const Node *N) {
+    return N->K == Node::Parameter && N->Var->K != Variable::Self;
+  };
+  return (IsArgument(Same.first) && Same.second->K == Node::Target) ||
+         (IsArgument(Same.second) && Same.first->K == Node::Target);
+}
+
 static void learnLinks(const Exploration &Paths, Links &Linked) {
   for (const Stop &Each : Paths.Stops) {
     Linked.learnPairs(Each.Heap);
-    if (!Each.Given.Guessed && Each.Given.Same.empty()) {
+    if (!Each.Given.Guessed && all_of(Each.Given.Same, isEveryday)) {
       Linked.learnRings(Each.Heap);
       Linked.learnShortcuts(Each.Heap);
     }

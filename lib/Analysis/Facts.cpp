@@ -130,9 +130,16 @@ static bool isGuarded(const Value &Moved, const Roles &Who) {
   return Moved.is(Value::Owned);
 }
 
+/// The field that \p V was read from, or else its node.
+static const void *sourceOf(const Value &V) {
+  if (V.To->K == Node::Target && V.To->Parent->Field)
+    return V.To->Parent->Field;
+  return V.To;
+}
+
 static Facts::Crossing crossingOf(const Regions &Of, ArrayRef<Edge> Edges,
                                   const Roles &Who) {
-  SmallPtrSet<const Node *, 4> Crossed;
+  SmallPtrSet<const void *, 4> Crossed;
   for (const Edge &E : Edges) {
     if (!E.Holder.Island || E.Holder.K == Region::Foreign ||
         !E.Holder.isInIsland() || E.What.is(Value::Element))
@@ -141,14 +148,15 @@ static Facts::Crossing crossingOf(const Regions &Of, ArrayRef<Edge> Edges,
     if (From.K == Region::Rep && From.Island &&
         (From.Island->Folded || !Of.isSameIsland(From, E.Holder) ||
          !Of.isSameIsland(From, Of.origin(E.Slot))))
-      Crossed.insert(E.What.To);
+      Crossed.insert(sourceOf(E.What));
   }
   if (Crossed.empty())
     return Facts::Never;
-  // The function may also keep what a guarded step hands on.
+  // The function may also keep what a guarded step hands on, or what the same
+  // field of an owner that may be the same one held.
   return any_of(Edges,
                 [&](const Edge &E) {
-                  return E.Slot && Crossed.count(E.What.To) &&
+                  return E.Slot && Crossed.count(sourceOf(E.What)) &&
                          !isGuarded(E.What, Who);
                 })
              ? Facts::Raw

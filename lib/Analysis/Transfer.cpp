@@ -92,7 +92,8 @@ static bool canHold(const Field *F, const Node *N) {
   if (F->Embedded)
     return false;
   return F->Ty == N->Ty || (!F->Ty.Owned && F->Ty.target() && N->Ty.target() &&
-                            N->Ty.Of->isSubclassOf(F->Ty.Of));
+                            (N->Ty.Of->isSubclassOf(F->Ty.Of) ||
+                             F->Ty.Of->isSubclassOf(N->Ty.Of)));
 }
 
 /// Whether some path changes where \p Alias leads, as far as \p V goes.
