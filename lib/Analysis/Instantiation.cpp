@@ -207,7 +207,8 @@ private:
         // What the callee's client chose, the caller may have chosen itself.
         if (Inner.is(Value::Element) && Call.Caller.Generic)
           V.Flags |= Value::Element;
-        if (Inner.is(Value::Taken) && isLost(V.To))
+        if (Inner.is(Value::Taken) &&
+            (Inner.To->Root->K == Node::Fresh || isLost(V.To)))
           V.Flags |= Value::Taken;
         const Node *Root = Inner.To->Root;
         bool ToEach = Slot && image(Slot).size() > 1 &&

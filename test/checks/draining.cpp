@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -20,8 +21,11 @@ class [[conf::owner]] Log {
     for (auto &each : batch) sink->line(each);
   }
 
+  void loop() { while (open) flush(); }
+
 public:
   void twice() { flush(); flush(); }
+  std::thread spawn() { return std::thread(&Log::loop, this); }
   void work() {
     while (open) {
       auto batch = std::move(lines);
