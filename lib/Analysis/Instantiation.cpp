@@ -30,7 +30,7 @@ public:
           Lost.insert(V.To->Initial);
         if (const Cell *C = V.To->isInput() ? Mem.Now.find(V.To) : nullptr)
           for (const Value &Held : C->Content)
-            if (Held.To->K == Node::Fresh && Held.is(Value::Owned))
+            if (isNewAndOwned(Held))
               Lost.insert(Held.To);
       }
 

@@ -73,10 +73,6 @@ static const Node *firstTarget(const Node *N) {
   return First;
 }
 
-static bool isNewAndOwned(const Value &V) {
-  return V.To->K == Node::Fresh && V.is(Value::Owned);
-}
-
 void Memory::write(Node *Slot, ArrayRef<Value> Content, uint32_t KeepsInitial) {
   spend(Content.size() + 1);
   Now.set({Slot, Content, KeepsInitial}, Scratch);

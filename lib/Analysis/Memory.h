@@ -10,6 +10,10 @@
 
 namespace confine::analysis {
 
+inline bool isNewAndOwned(const Value &V) {
+  return V.To->K == Node::Fresh && V.is(Value::Owned);
+}
+
 /// The state of one pass over one function, and the record of what it did.
 class Memory {
 public:

@@ -20,6 +20,10 @@
 
 namespace confine::lower {
 
+/// The class of \p Field, if it is the user's and can hold a reference.
+const clang::CXXRecordDecl *helperClass(const clang::FieldDecl *Field,
+                                        Shapes &Types);
+
 class Body {
 public:
   /// \p Context is the declaration that the code stands in.

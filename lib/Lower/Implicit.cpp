@@ -8,6 +8,13 @@ using namespace clang;
 
 namespace confine::lower {
 
+const CXXRecordDecl *helperClass(const FieldDecl *Field, Shapes &Types) {
+  const CXXRecordDecl *Class = Field->getType()->getAsCXXRecordDecl();
+  return Class && !Types.isLibrary(Class) && Types.hasSlots(Field->getType())
+             ? Class->getDefinition()
+             : nullptr;
+}
+
 void Body::lowerDefaultInitializers(const CXXRecordDecl *Class) {
   initializeMembers(Place::at(B.read(F.self()), typeOf(Class)), Class);
   B.finish();
@@ -21,9 +28,8 @@ void Body::initializeMembers(const Place &Object, const CXXRecordDecl *Class) {
       initialize(Store.member(Object, Field), Init);
       continue;
     }
-    const CXXRecordDecl *Its = Field->getType()->getAsCXXRecordDecl();
-    if (!Its || Class->isUnion() || !(Its = Its->getDefinition()) ||
-        Types.isLibrary(Its) || !Types.hasSlots(Field->getType()))
+    const CXXRecordDecl *Its = helperClass(Field, Types);
+    if (!Its || Class->isUnion())
       continue;
     if (Its->hasUserProvidedDefaultConstructor())
       Match.construct(Store.member(Object, Field), {});
@@ -34,13 +40,12 @@ void Body::initializeMembers(const Place &Object, const CXXRecordDecl *Class) {
 
 const CXXDestructorDecl *Body::destructorOf(QualType T) {
   const CXXRecordDecl *Class = T->getAsCXXRecordDecl();
-  return Class && Class->hasDefinition() &&
-                 Class->hasUserDeclaredDestructor() &&
-                 !Types.isLibrary(Class) && Class->getDestructor() &&
-                 Class->getDestructor()->isUserProvided() &&
-                 !Table.Inside.isIsland(Class) && Types.shares(T)
-             ? Class->getDestructor()
-             : nullptr;
+  if (!Class || !Class->hasDefinition() ||
+      !Class->hasUserDeclaredDestructor() || Types.isLibrary(Class) ||
+      Table.Inside.isIsland(Class) || !Types.shares(T))
+    return nullptr;
+  const CXXDestructorDecl *Declared = Class->getDestructor();
+  return Declared && Declared->isUserProvided() ? Declared : nullptr;
 }
 
 void Body::destroyLocals(size_t From) {

@@ -43,9 +43,7 @@ void lowerImplicitMembers(const CXXRecordDecl *Class, Symbols &Table) {
         }
 
   auto IsHelper = [&Table](const FieldDecl *Field) {
-    const CXXRecordDecl *Its = Field->getType()->getAsCXXRecordDecl();
-    return Its && !Table.Types.isLibrary(Its) &&
-           Table.Types.hasSlots(Field->getType());
+    return helperClass(Field, Table.Types) != nullptr;
   };
   if ((!Class->hasInClassInitializer() &&
        llvm::none_of(Class->fields(), IsHelper)) ||
