@@ -244,6 +244,8 @@ private:
     case Stmt::Label:
     case Stmt::Try:
     case Stmt::Untranslated:
+    case Stmt::Unknown:
+    case Stmt::Effect:
       return;
     }
   }

@@ -98,6 +98,10 @@ private:
       return;
     case Stmt::Try:
       return attempt(S);
+    case Stmt::Unknown:
+      return assign(S, {});
+    case Stmt::Effect:
+      return;
     case Stmt::Untranslated:
       for (const Expr *E : S.Operands)
         escape({Escape::ToUntranslated, {}}, S, evaluate(E), E->Ty);

@@ -65,8 +65,20 @@ private:
       Scope.erase(Bound.pop_back_val());
   }
 
+  // `unknown` and `effect` are no keywords, since older files may use them as
+  // names. No name can be followed by what follows them here.
+  bool atUnknown() const {
+    return In.peek().is("unknown") && In.peek(1).K == Token::String;
+  }
+  bool atEffect() const {
+    return In.peek().is("effect") && In.peek(1).K == Token::Word &&
+           In.peek(2).is("(");
+  }
+
   bool atDeclaration() const {
     const Token &Second = In.peek(1);
+    if (atEffect())
+      return false;
     return In.peek().is("var") || Reader::isTypeWord(In.peek()) ||
            (Reader::isName(In.peek()) &&
             (Reader::isName(Second) || Second.K == Token::Temporary ||
@@ -172,14 +184,34 @@ private:
         emit(Stmt::Throw);
       else
         emit(Stmt::Throw, parseValue());
-    } else if (In.accept("untranslated")) {
-      StringRef Text = R.string();
-      emit(Stmt::Untranslated, parseOperands()).Text = Text;
+    } else if (First.is("untranslated") || atUnknown()) {
+      parseGap();
+    } else if (atEffect()) {
+      parseEffect();
     } else if (atDeclaration()) {
       parseDeclaration();
     } else {
       parseAssignmentOrCall();
     }
+  }
+
+  /// A command that stands for code which the calculus does not show.
+  void parseGap() {
+    Stmt::Kind K = In.take().is("unknown") ? Stmt::Unknown : Stmt::Untranslated;
+    StringRef Text = R.string();
+    emit(K, parseOperands()).Text = Text;
+  }
+
+  void parseEffect() {
+    In.take();
+    const auto *Word =
+        find_if(ActionWords, [&](StringRef W) { return In.accept(W); });
+    if (Word == std::end(ActionWords))
+      return In.expected("one of " + join(std::begin(ActionWords), Word, ", "));
+    In.expect("(");
+    emit(Stmt::Effect, parseValue()).Does =
+        static_cast<Action>(Word - ActionWords);
+    In.expect(")");
   }
 
   void parseDeclaration() {
@@ -198,7 +230,9 @@ private:
   }
 
   void parseAssignedValue(const Variable *Target) {
-    if (const Expr *Value = parseExpr())
+    if (atUnknown())
+      parseGap();
+    else if (const Expr *Value = parseExpr())
       emit(Stmt::Assign, Value);
     Emitted.back().Target = Target;
   }

@@ -209,8 +209,12 @@ private:
       for (const Expr *E : S.Operands)
         printPrefix(" ", *E);
       return;
+    case Stmt::Effect:
+      OS << "effect " << actionName(S.Does);
+      return printOperands(S.Operands);
+    case Stmt::Unknown:
     case Stmt::Untranslated:
-      OS << "untranslated ";
+      OS << (S.K == Stmt::Unknown ? "unknown " : "untranslated ");
       W.string(S.Text);
       return printOperands(S.Operands);
     default:

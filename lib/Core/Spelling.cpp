@@ -67,6 +67,10 @@ ArrayRef<Modifier<Class>> classModifiers() { return ClassModifiers; }
 ArrayRef<Modifier<Field>> fieldModifiers() { return FieldModifiers; }
 ArrayRef<Modifier<Function>> functionModifiers() { return FunctionModifiers; }
 
+StringRef actionName(Action Does) {
+  return ActionWords[static_cast<unsigned>(Does)];
+}
+
 bool isKeyword(StringRef Word) {
   return std::binary_search(std::begin(Keywords), std::end(Keywords), Word);
 }

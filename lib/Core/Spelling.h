@@ -24,6 +24,10 @@ llvm::ArrayRef<Modifier<Function>> functionModifiers();
 constexpr llvm::StringLiteral TypeWords[] = {"unit", "bool", "int", "nil",
                                              "any"};
 
+/// The word for each Action.
+constexpr llvm::StringLiteral ActionWords[] = {"release", "write", "invalidate",
+                                               "lock", "unlock"};
+
 /// Whether \p Word is a name only in quotes.
 bool isKeyword(llvm::StringRef Word);
 /// Whether \p Word modifies a declaration that it begins.

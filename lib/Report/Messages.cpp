@@ -33,6 +33,7 @@ constexpr std::array<CheckText, NumChecks> Checks{{
     {"unchecked", "Code that handles rep could not be analysed."},
     {"opaque", "Rep is passed to a function whose body is not visible."},
     {"element", "A reference to an element is handed out."},
+    {"assumed", "No leak was found, but that rests on an assumption."},
 }};
 
 } // namespace
@@ -46,7 +47,8 @@ StringRef checkSummary(Check Kind) {
 }
 
 bool isOnByDefault(Check Kind) {
-  return Kind != Check::Opaque && Kind != Check::Element;
+  return Kind != Check::Opaque && Kind != Check::Element &&
+         Kind != Check::Assumed;
 }
 
 static std::string quoted(StringRef Name, StringRef Otherwise = "") {
@@ -125,6 +127,8 @@ std::string message(const Finding &F) {
   case Fault::TooManyPaths:
     return quoted(F.Subject) +
            " has too many paths to check its transfer of rep";
+  case Fault::Unknown:
+    return "no leak is assumed here, in spite of " + F.Target;
   case Fault::BadAnnotation:
   case Fault::Premise:
     return F.Target;

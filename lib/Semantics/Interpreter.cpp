@@ -319,6 +319,10 @@ private:
     case Stmt::Untranslated:
       stop(Run::Stuck, "untranslated " + Command.Text);
       return;
+    case Stmt::Unknown:
+      stop(Run::Stuck, "something unknown: " + Command.Text);
+      return;
+    case Stmt::Effect:
     case Stmt::Label:
     case Stmt::Try:
       return;

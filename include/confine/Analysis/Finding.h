@@ -30,8 +30,9 @@ enum class Check : uint8_t {
   Unchecked,
   Opaque,
   Element,
+  Assumed,
 };
-constexpr unsigned NumChecks = static_cast<unsigned>(Check::Element) + 1;
+constexpr unsigned NumChecks = static_cast<unsigned>(Check::Assumed) + 1;
 
 /// How confinement is broken. The comments say what Finding::Target names.
 enum class Fault : uint8_t {
@@ -58,6 +59,8 @@ enum class Fault : uint8_t {
   Untranslated,     ///< The construct.
   TooComplex,
   TooManyPaths,
+  /// Silence rests on something that is not known; Target says what.
+  Unknown,
   /// Under `rules=paper`: Target states the premise that failed.
   Premise,
 };

@@ -64,6 +64,18 @@ enum class Dispatch : uint8_t {
   Static,  ///< Exactly Callee.
 };
 
+/// What a command can do to an object without moving any reference.
+enum class Action : uint8_t {
+  Release,    ///< Ends its life: `delete`, `free`.
+  Write,      ///< Changes a number or a character in it.
+  Invalidate, ///< Moves it elsewhere, as growth does to the items of a vector.
+  Lock,
+  Unlock,
+};
+
+/// The word for \p Does in a `.core` file.
+llvm::StringRef actionName(Action Does);
+
 struct Stmt;
 using Block = llvm::ArrayRef<const Stmt *>;
 
@@ -88,10 +100,15 @@ struct Stmt {
     /// Does something to Operands that the calculus cannot express; Text says
     /// what. With no operands it stands for code that may touch anything.
     Untranslated,
+    /// [Target :=] a reference that is not known, for the reason in Text. Nor
+    /// is it known what becomes of Operands.
+    Unknown,
+    Effect, ///< Does something to the object that Operands[0] refers to.
   };
 
   Kind K = Abort;
   Dispatch How = Dispatch::Dynamic;
+  Action Does = Action::Release;
   unsigned Mark = 0;
   Span At;
   Type Ty;
