@@ -218,6 +218,14 @@ void Builder::untranslated(llvm::StringRef What, ArrayRef<Ref> Operands) {
   emit(S, Operands);
 }
 
+void Builder::release(Ref Object) {
+  if (!Object || !Object->Ty.isReference())
+    return;
+  Stmt S = command(Stmt::Effect);
+  S.Does = Action::Release;
+  emit(S, Object);
+}
+
 Block Builder::capture(llvm::function_ref<void()> Emit) {
   size_t Start = Commands.size();
   size_t Outer = std::exchange(BlockStart, Start);

@@ -73,6 +73,8 @@ public:
   void raise(Ref Exception);
   /// Without \p Operands, stands for code that may touch anything.
   void untranslated(llvm::StringRef What, llvm::ArrayRef<Ref> Operands);
+  /// Ends the life of what \p Object refers to.
+  void release(Ref Object);
 
   /// The commands that \p Emit emits, which are not added to the current block.
   core::Block capture(llvm::function_ref<void()> Emit);

@@ -446,9 +446,12 @@ Place Body::evaluateNode(const Expr *E) {
     return closure(cast<LambdaExpr>(E));
   case Stmt::CXXNewExprClass:
     return allocate(cast<CXXNewExpr>(E));
-  case Stmt::CXXDeleteExprClass:
-    evaluate(cast<CXXDeleteExpr>(E)->getArgument());
+  case Stmt::CXXDeleteExprClass: {
+    Ref Object = value(cast<CXXDeleteExpr>(E)->getArgument());
+    Builder::At Here(B, E);
+    B.release(Object);
     return nothing(E);
+  }
   case Stmt::CXXThrowExprClass: {
     const Expr *Thrown = cast<CXXThrowExpr>(E)->getSubExpr();
     Builder::At Here(B, E);

@@ -16,6 +16,13 @@ Place LibraryModel::run() {
     return nothing();
   if (Does == Behaviour::Allocates)
     return yield(Call.Ty->isPointerType() ? B.create({}) : nullptr);
+  if (Does == Behaviour::Frees) {
+    const Source *Freed = llvm::find_if(
+        All, [](const Source &Each) { return Each.At.Ty->isPointerType(); });
+    if (Freed != All.end())
+      B.release(Store.load(Freed->At));
+    return nothing();
+  }
   if (Does == Behaviour::Makes)
     return make(All);
   if (All.empty())
@@ -30,6 +37,9 @@ Behaviour LibraryModel::classify() {
   if (Operator == OO_New || Operator == OO_Array_New)
     return Callee->isReservedGlobalPlacementOperator() ? Behaviour::Finds
                                                        : Behaviour::Allocates;
+  if (Operator == OO_Delete || Operator == OO_Array_Delete)
+    return Callee->isReservedGlobalPlacementOperator() ? Behaviour::Nothing
+                                                       : Behaviour::Frees;
   Name = nameOf(Callee);
   // The algorithms of std::ranges are objects.
   if (Call.HasReceiver && Operator == OO_Call &&

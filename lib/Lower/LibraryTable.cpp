@@ -10,8 +10,10 @@ namespace {
 
 using Row = NameRow<Behaviour>;
 
-constexpr std::array<Row, 25> Functions{{
-    {Behaviour::Nothing, " destroy destroy_at destroy_n deallocate free "},
+constexpr std::array<Row, 26> Functions{{
+    {Behaviour::Nothing, " destroy destroy_at destroy_n "},
+    {Behaviour::Frees,
+     " free deallocate operator_delete munmap fclose _aligned_free "},
     {Behaviour::Forwards, " forward as_const move_if_noexcept forward_like "},
     {Behaviour::CastsBits, " bit_cast "},
     {Behaviour::Builds, " make_pair make_tuple make_optional make_any tie "
@@ -58,9 +60,11 @@ constexpr std::array<Row, 25> Functions{{
     {Behaviour::Attaches, " setbuf setvbuf setbuffer "},
 }};
 
-constexpr std::array<Row, 17> Members{{
-    {Behaviour::Nothing, " destroy deallocate reserve shrink_to_fit "
-                         "get_allocator type target_type "},
+constexpr std::array<Row, 18> Members{{
+    {Behaviour::Nothing,
+     " destroy reserve shrink_to_fit get_allocator type target_type "},
+    {Behaviour::Frees,
+     " deallocate deallocate_bytes deallocate_object delete_object "},
     {Behaviour::Allocates,
      " allocate allocate_bytes allocate_object new_object "},
     {Behaviour::ConstructsAt, " construct "},

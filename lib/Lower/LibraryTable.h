@@ -18,6 +18,7 @@ enum class Behaviour : uint8_t {
   ConstructsAt,
   Allocates,
   Reallocates,
+  Frees, ///< Releases the first of its arguments that is a pointer.
   CopiesBytes,
   Finds,      ///< Yields a pointer into any argument, whatever its type.
   Writes,     ///< Assigns through its last iterator.
