@@ -5,6 +5,7 @@ confine_add_library(ConfineCore
   ExprParser.cpp
   Lexer.cpp
   Link.cpp
+  LinkSymbols.cpp
   Parser.cpp
   Printer.cpp
   Program.cpp

@@ -20,6 +20,7 @@ constexpr Modifier<Class> ClassModifiers[] = {
     sets<Class, &Class::View>("view"),
     sets<Class, &Class::Hidden>("hidden"),
     sets<Class, &Class::Library>("library"),
+    sets<Class, &Class::Incomplete>("incomplete"),
 };
 
 constexpr Modifier<Field> FieldModifiers[] = {

@@ -3,6 +3,7 @@ confine_add_library(ConfineDriver USES_CLANG
   Diagnose.cpp
   Driver.cpp
   Filter.cpp
+  FilterBuilder.cpp
   Fixes.cpp
   Options.cpp
 

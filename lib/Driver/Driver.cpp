@@ -1,10 +1,12 @@
 //===- Driver.cpp - From a translation unit to its findings ---------------===//
 
 #include "confine/Driver/Driver.h"
-#include "Filter.h"
+#include "FilterBuilder.h"
 #include "Fixes.h"
+#include "confine/Core/Link.h"
 #include "confine/Core/Printer.h"
 #include "confine/Lower/Annotations.h"
+#include "confine/Lower/Lower.h"
 #include "clang/AST/ASTContext.h"
 #include "clang/Basic/FileManager.h"
 #include "clang/Basic/SourceManager.h"
@@ -19,23 +21,30 @@ template <typename Action> static auto timed(StringRef Stage, Action Run) {
   return Run();
 }
 
-Outcome check(ASTContext &Context, const Options &Opts,
-              lower::LowerOptions Lowering) {
+static bool isValidCxx(const ASTContext &Context) {
+  return Context.getLangOpts().CPlusPlus &&
+         !Context.getDiagnostics().hasUncompilableErrorOccurred();
+}
+
+static bool isEmpty(const lower::Annotations &Marks) {
+  return Marks.classes().empty() && Marks.moduleFunctions().empty() &&
+         Marks.problems().empty();
+}
+
+Outcome check(ASTContext &Context, const Options &Opts) {
   Outcome Result;
-  if (!Context.getLangOpts().CPlusPlus ||
-      Context.getDiagnostics().hasUncompilableErrorOccurred())
+  if (!isValidCxx(Context))
     return Result;
 
   llvm::TimeTraceScope Whole("Confine");
   lower::Annotations Marks = timed("ConfineAnnotations", [&] {
     return lower::Annotations(Context, Opts.Names);
   });
-  Result.Matched = Marks.matchedNames().vec();
-  if (Marks.classes().empty() && Marks.moduleFunctions().empty() &&
-      Marks.problems().empty() && !Lowering.ExportDefinitions)
+  if (isEmpty(Marks))
     return Result;
 
-  Lowering.UniqueNames |= Opts.DumpCore;
+  lower::LowerOptions Lowering;
+  Lowering.UniqueNames = Opts.DumpCore;
   Result.Program = timed("ConfineLower", [&] {
     return lower::translate(Context, Marks, Lowering);
   });
@@ -44,14 +53,38 @@ Outcome check(ASTContext &Context, const Options &Opts,
   });
 
   llvm::TimeTraceScope Reporting("ConfineReport");
-  Filter Wanted(Context.getSourceManager(), Marks, Opts.Checks);
+  Filter Wanted{{}, Opts.Checks};
+  const core::Locator &Places = *Result.Program->Locations;
+  FilterBuilder Builder(Context.getSourceManager(), Marks, Opts.Checks, Places,
+                        Wanted);
   for (analysis::Finding &Found : Findings) {
-    if (Wanted.admits(Found))
+    Builder.locate(Found.At.Caret);
+    if (Wanted.admits(Found, Places))
       Result.Warnings.push_back({std::move(Found), {}});
-    else
-      Result.Hidden.push_back(std::move(Found));
   }
   addFixes(Result.Warnings, Marks);
+  return Result;
+}
+
+Translation translate(ASTContext &Context, const Options &Opts,
+                      const core::Locator &Places, bool ForOthers) {
+  Translation Result;
+  Result.Wanted.Checks = Opts.Checks;
+  if (!isValidCxx(Context))
+    return Result;
+  lower::Annotations Marks(Context, Opts.Names);
+  Result.Matched = Marks.matchedNames().vec();
+  if (isEmpty(Marks) && !ForOthers)
+    return Result;
+
+  lower::LowerOptions Lowering;
+  Lowering.UniqueNames = true;
+  Lowering.ExportDefinitions = ForOthers;
+  std::unique_ptr<core::Program> Attached =
+      lower::translate(Context, Marks, Lowering);
+  Attached->Locations = std::make_shared<FilterBuilder>(
+      Context.getSourceManager(), Marks, Opts.Checks, Places, Result.Wanted);
+  Result.Program = core::detach(*Attached);
   return Result;
 }
 

@@ -1,26 +1,30 @@
 //===- Filter.cpp - Which findings the user wants to see ------------------===//
 
-#include "Filter.h"
-#include "confine/Driver/Driver.h"
-#include "confine/Report/Suppression.h"
-#include "clang/AST/DeclCXX.h"
-#include "clang/Basic/FileManager.h"
-
-using namespace clang;
+#include "confine/Driver/Filter.h"
 
 namespace confine::driver {
 
-Filter::Filter(const SourceManager &Sources, const lower::Annotations &Marks,
-               const CheckSet &Checks)
-    : Sources(Sources), Checks(Checks) {
-  for (const CXXRecordDecl *Record : Marks.classes())
-    if (Marks.isNamedByOption(Record))
-      Named.insert(Record->getLocation().getRawEncoding());
+void Filter::add(const Filter &Other) {
+  Checks.add(Other.Checks);
+  for (const auto &[Name, Theirs] : Other.Files) {
+    File &Mine = Files[Name];
+    Mine.Checks.add(Theirs.Checks);
+    Mine.LastUserLine = std::max(Mine.LastUserLine, Theirs.LastUserLine);
+    for (const auto &[Place, Silent] : Theirs.Silenced)
+      Mine.Silenced[Place].add(Silent);
+    Mine.Named.insert(Theirs.Named.begin(), Theirs.Named.end());
+  }
 }
 
-bool Filter::wasAskedAbout(const analysis::Finding &Found) const {
+static bool wasAskedAbout(const analysis::Finding &Found, const Filter &Known,
+                          const core::Locator &Places) {
   auto IsNamed = [&](const core::Class *Class) {
-    return Class && Named.count(Class->At.Caret);
+    if (!Class || !Class->At.Caret)
+      return false;
+    core::Position At = Places.locate(Class->At.Caret);
+    auto In = Known.Files.find(At.File);
+    return In != Known.Files.end() &&
+           In->second.Named.count({At.Line, At.Column}) != 0;
   };
   // Annotations reports on a system header only where an option points there.
   return Found.How == analysis::Fault::BadAnnotation || IsNamed(Found.Owner) ||
@@ -28,33 +32,18 @@ bool Filter::wasAskedAbout(const analysis::Finding &Found) const {
          (Found.In && IsNamed(Found.In->Parent));
 }
 
-bool Filter::hasNoLint(SourceLocation At, analysis::Check Kind) const {
-  FileID File = Sources.getFileID(At);
-  if (report::isSuppressed(Sources.getBufferData(File),
-                           Sources.getSpellingLineNumber(At), Kind))
-    return true;
-  // Preprocessed input has lost its comments, but the original may be at hand.
-  PresumedLoc Original = Sources.getPresumedLoc(At);
-  if (Original.isInvalid() || Original.getFilename() == Sources.getFilename(At))
-    return false;
-  auto Text = Sources.getFileManager().getBufferForFile(Original.getFilename());
-  return Text &&
-         report::isSuppressed((*Text)->getBuffer(), Original.getLine(), Kind);
-}
-
-bool Filter::admits(const analysis::Finding &Found) const {
-  if (!Checks.has(Found.Kind))
-    return false;
-  SourceLocation At = toClang(Found.At.Caret);
-  if (At.isInvalid())
-    return true;
-  if (Sources.isInSystemHeader(At) && !wasAskedAbout(Found))
-    return false;
-  // The comment may stand in a macro, or at any use of it on the way here.
-  for (; At.isMacroID(); At = Sources.getImmediateExpansionRange(At).getBegin())
-    if (hasNoLint(Sources.getSpellingLoc(At), Found.Kind))
-      return false;
-  return !hasNoLint(At, Found.Kind);
+bool Filter::admits(const analysis::Finding &Found,
+                    const core::Locator &Places) const {
+  core::Position At =
+      Found.At.Caret ? Places.locate(Found.At.Caret) : core::Position();
+  auto Entry = Files.find(At.File);
+  if (Entry == Files.end())
+    return Checks.has(Found.Kind);
+  const File &In = Entry->second;
+  auto Silent = In.Silenced.find({At.Line, At.Column});
+  return In.Checks.has(Found.Kind) &&
+         (Silent == In.Silenced.end() || !Silent->second.has(Found.Kind)) &&
+         (At.Line <= In.LastUserLine || wasAskedAbout(Found, *this, Places));
 }
 
 } // namespace confine::driver

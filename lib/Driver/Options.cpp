@@ -6,6 +6,7 @@
 #include "confine/Report/Messages.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
+#include <set>
 
 using namespace llvm;
 using confine::analysis::Check;
@@ -138,6 +139,18 @@ Error Options::apply(const Setting &S) {
     return unknownWord("rules", S.Value, {"flow", "paper"});
   Rules = S.Value == "flow" ? analysis::Rules::Flow : analysis::Rules::Paper;
   return Error::success();
+}
+
+std::string Options::analysisKey() const {
+  std::set<std::string> Words = {
+      Rules == analysis::Rules::Flow ? "rules=flow" : "rules=paper"};
+  for (const lower::MarkedName &Name : Names)
+    Words.insert(optionText(Name));
+  return join(Words, " ");
+}
+
+std::string optionText(const lower::MarkedName &Name) {
+  return lower::markName(Name.Kind) + ("=" + Name.Pattern);
 }
 
 Expected<Options> resolveOptions(ArrayRef<Setting> Given,

@@ -76,6 +76,10 @@ void Names::give(core::Declaration &Made, const NamedDecl *D,
       Out << (Method->isConst() ? " const" : "")
           << (Method->getRefQualifier() == RQ_RValue ? " &&" : "");
   }
+  // Each instantiation of a function has local classes and closures of its own.
+  if (const auto *Around = dyn_cast<FunctionDecl>(D->getDeclContext());
+      Around && isa<CXXRecordDecl>(D))
+    Around->getNameForDiagnostic(Out << " in ", Policy, /*Qualified=*/true);
   if (!Scope && !D->isExternallyVisible())
     Out << fileSuffix();
   claim(Made, Out.str(), Scope);

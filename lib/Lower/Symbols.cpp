@@ -108,6 +108,7 @@ core::Class *Symbols::classOf(const CXXRecordDecl *Class) {
     Class = Definition;
   Naming.give(*C, Class);
   C->At = spanOf(Class);
+  C->Incomplete = !Definition;
   C->Library = Types.isLibrary(Class);
   if (!C->Library) {
     C->Owner = Marks.has(Class, Mark::Owner);

@@ -24,31 +24,44 @@ static bool covers(StringRef Rest, StringRef Name) {
   });
 }
 
-bool isSuppressed(StringRef Source, unsigned Line, analysis::Check Kind) {
+Suppressions::Suppressions(StringRef Source) {
   constexpr StringLiteral Marker = "NOLINT";
-  std::string Name = fullName(Kind);
+  constexpr unsigned NoEnd = ~0U;
   // Like Clang, take a lone carriage return for the end of a line.
   char Break = Source.contains('\n') ? '\n' : '\r';
-  unsigned Current = 1;
-  unsigned OpenBlocks = 0;
+  unsigned Line = 1;
   for (size_t At = Source.find(Marker); At != StringRef::npos;
        At = Source.find(Marker)) {
-    Current += Source.take_front(At).count(Break);
-    if (Current > Line)
-      break;
+    Line += Source.take_front(At).count(Break);
     Source = Source.drop_front(At + Marker.size());
     StringRef Suffix = Source.take_while(isAlpha);
-    if (!covers(Source.drop_front(Suffix.size()).split(Break).first, Name))
-      continue;
-    if ((Suffix.empty() && Current == Line) ||
-        (Suffix == "NEXTLINE" && Current + 1 == Line))
-      return true;
-    if (Suffix == "BEGIN")
-      ++OpenBlocks;
-    else if (Suffix == "END" && OpenBlocks != 0)
-      --OpenBlocks;
+    StringRef List = Source.drop_front(Suffix.size()).split(Break).first;
+    for (analysis::Check Kind : allChecks()) {
+      if (!covers(List, fullName(Kind)))
+        continue;
+      if (Suffix.empty()) {
+        Ranges.push_back({Line, Line, Kind});
+      } else if (Suffix == "NEXTLINE") {
+        Ranges.push_back({Line + 1, Line + 1, Kind});
+      } else if (Suffix == "BEGIN") {
+        Ranges.push_back({Line, NoEnd, Kind});
+      } else if (Suffix == "END") {
+        auto Open = std::find_if(Ranges.rbegin(), Ranges.rend(), [&](Range R) {
+          return R.Kind == Kind && R.Last == NoEnd;
+        });
+        if (Open != Ranges.rend())
+          Open->Last = Line - 1;
+      }
+    }
   }
-  return OpenBlocks != 0;
+}
+
+SmallVector<analysis::Check, 0> Suppressions::at(unsigned Line) const {
+  SmallVector<analysis::Check, 0> Silent;
+  for (const Range &R : Ranges)
+    if (R.First <= Line && Line <= R.Last)
+      Silent.push_back(R.Kind);
+  return Silent;
 }
 
 } // namespace confine::report

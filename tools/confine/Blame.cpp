@@ -1,7 +1,6 @@
 //===- Blame.cpp - The classes that a finding is about --------------------===//
 
 #include "Blame.h"
-#include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/Twine.h"
 
 using namespace llvm;
@@ -21,20 +20,23 @@ static void addHomes(const Function &F, Classes &Found) {
   Found.insert(F.FriendOf.begin(), F.FriendOf.end());
 }
 
-static Classes callersOf(const Function *Callee, const Program &P) {
-  DenseMap<const Function *, SmallVector<const Function *, 2>> Callers;
+Blamer::Blamer(const Program &P) : Places(*P.Locations) {
   for (const Function *F : P.functions())
     forEachStmt(F->Body, [&](const Stmt &S) {
       if (S.K == Stmt::Call)
         Callers[S.Callee].push_back(F);
     });
+}
+
+Classes Blamer::callersOf(const Function *Callee) const {
   SetVector<const Function *> Reached;
   Reached.insert(Callee);
   Classes Found;
   for (size_t I = 0; I != Reached.size(); ++I) {
     const Function *F = Reached[I];
     addHomes(*F, Found);
-    Reached.insert(Callers[F].begin(), Callers[F].end());
+    if (auto Known = Callers.find(F); Known != Callers.end())
+      Reached.insert(Known->second.begin(), Known->second.end());
     Reached.insert(F->Overrides.begin(), F->Overrides.end());
   }
   return Found;
@@ -54,8 +56,7 @@ static std::vector<std::string> keys(Classes Found, const Locator &Places) {
   return Keys;
 }
 
-Blame blame(const analysis::Finding &Found, const Program &P,
-            const Locator &Places) {
+Blame Blamer::blame(const analysis::Finding &Found) const {
   Blame Result;
   Result.Rep = Found.Subject;
   Classes Suspects;
@@ -66,7 +67,7 @@ Blame blame(const analysis::Finding &Found, const Program &P,
     Result.Function = Found.In->display().str();
     addHomes(*Found.In, Suspects);
     if (!Found.Owner)
-      Result.Callers = keys(callersOf(Found.In, P), Places);
+      Result.Callers = keys(callersOf(Found.In), Places);
   }
   Result.Suspects = keys(std::move(Suspects), Places);
   return Result;

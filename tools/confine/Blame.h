@@ -4,6 +4,8 @@
 #define CONFINE_TOOL_BLAME_H
 
 #include "confine/Analysis/Finding.h"
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/SetVector.h"
 
 namespace confine::tool {
 
@@ -22,8 +24,19 @@ struct Blame {
   std::string Function;
 };
 
-Blame blame(const analysis::Finding &Found, const core::Program &P,
-            const core::Locator &Places);
+class Blamer {
+public:
+  explicit Blamer(const core::Program &P);
+  Blame blame(const analysis::Finding &Found) const;
+
+private:
+  using Classes = llvm::SetVector<const core::Class *>;
+  Classes callersOf(const core::Function *Callee) const;
+
+  const core::Locator &Places;
+  llvm::DenseMap<const core::Function *, std::vector<const core::Function *>>
+      Callers;
+};
 
 } // namespace confine::tool
 

@@ -29,7 +29,7 @@ confine_add_library(ConfineCommands USES_CLANG
   CompileFlags.cpp
   CoreCommand.cpp
   CoreOptions.cpp
-  CrossFile.cpp
+  Linking.cpp
   Output.cpp
   Project.cpp
   Runner.cpp

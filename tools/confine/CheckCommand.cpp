@@ -1,13 +1,10 @@
 //===- CheckCommand.cpp - confine check and confine merge -----------------===//
 
 #include "CheckCommand.h"
-#include "CrossFile.h"
 #include "Output.h"
-#include "Runner.h"
 #include "Shard.h"
-#include "confine/Driver/Driver.h"
+#include "confine/Core/Printer.h"
 #include "confine/Report/TextFile.h"
-#include "clang/AST/ASTContext.h"
 
 using namespace llvm;
 using confine::report::failure;
@@ -16,62 +13,53 @@ namespace confine::tool {
 
 /// The program is the output, so the findings go to standard error.
 static ExitCode dumpCore(const Project &Files, const OutputFlags &Output) {
-  if (Files.Jobs.size() != 1)
-    return giveUp(failure("--dump-core takes one file, but there are " +
-                          Twine(Files.Jobs.size())));
+  Linking Programs;
+  Expected<Survey> Results = translateFiles(Files, Programs);
+  if (!Results)
+    return giveUp(Results.takeError());
+  printFailures(Results->Failures);
+  if (!Results->Failures.empty())
+    return CouldNotRun;
+  std::vector<LinkedProgram> Linked = Programs.finish();
+  if (Linked.size() > 1)
+    return giveUp(failure("--dump-core prints one program, but the options of "
+                          "these files differ and make " +
+                          Twine(Linked.size())));
   std::string Text;
   raw_string_ostream OS(Text);
-  ExitCode Verdict = Clean;
-  auto Failures = forEachFile(Files, [&](size_t I, clang::ASTContext &Context) {
-    driver::Outcome Result = driver::check(Context, Files.Jobs[I].Options);
-    auto Places = std::make_shared<ProjectLocator>(Context.getSourceManager(),
-                                                   Files.Jobs[I]);
-    if (Result.Program)
-      Result.Program->Locations = Places;
-    driver::dumpCore(Result, OS);
-    report::SourceCache Sources;
-    for (const driver::Warning &W : Result.Warnings) {
-      report::print(report::resolve(W.Found, *Places, Sources), errs());
-      Verdict = Findings;
-    }
-  });
-  if (!Failures)
-    return giveUp(Failures.takeError());
-  printFailures(*Failures);
-  if (!Failures->empty())
-    return CouldNotRun;
+  core::Program Empty;
+  core::print(Linked.empty() ? Empty : *Linked[0].Program, OS);
   if (Error Problem = Output.write(OS.str()))
     return giveUp(std::move(Problem));
-  return Verdict;
+  outs().flush();
+  Results->analyse(Linked);
+  for (const report::Diagnostic &D : Results->Diagnostics)
+    report::print(D, errs());
+  return Results->Diagnostics.empty() ? Clean : Findings;
 }
 
 /// The findings of a shard are provisional, so they do not set the exit code.
-static ExitCode checkShard(StringRef Which, Project &Files,
+static ExitCode writeShard(StringRef Which, Project &Files,
                            const OutputFlags &Output) {
   if (Output.usesBaseline())
     return giveUp(
         failure("give the baseline to 'confine merge', not to a shard"));
-  bool ForLinking = Files.Jobs.size() > 1;
   Expected<Shard> Part = takeShard(Which, Files);
   if (!Part)
     return giveUp(Part.takeError());
-  Expected<Survey> Results = survey(Files, ForLinking);
+  std::string Text;
+  Expected<Survey> Results = checkShard(*Part, Files, Text);
   if (!Results)
     return giveUp(Results.takeError());
   printFailures(Results->Failures);
-  std::string Text;
-  raw_string_ostream OS(Text);
-  OS << formatShard(*Part, *Results) << '\n';
-  if (Error Problem = Output.write(OS.str()))
+  if (Error Problem = Output.write(Text))
     return giveUp(std::move(Problem));
   return Results->Failures.empty() ? Clean : CouldNotRun;
 }
 
-static ExitCode conclude(Expected<Survey> Results, unsigned Threads,
-                         OutputFlags &Output) {
+static ExitCode conclude(Expected<Survey> Results, OutputFlags &Output) {
   if (!Results)
     return giveUp(Results.takeError());
-  linkFiles(*Results, Threads);
   return Output.publish(*Results);
 }
 
@@ -90,11 +78,10 @@ int runCheck(ArrayRef<const char *> Args) {
   if (Files->Given.DumpCore)
     return dumpCore(*Files, Output);
   if (Which.getNumOccurrences())
-    return checkShard(Which, *Files, Output);
+    return writeShard(Which, *Files, Output);
   if (Error Problem = Output.prepare())
     return giveUp(std::move(Problem));
-  return conclude(survey(*Files, /*ForLinking=*/Files->Jobs.size() > 1),
-                  Files->Threads, Output);
+  return conclude(survey(*Files), Output);
 }
 
 int runMerge(ArrayRef<const char *> Args) {
@@ -110,7 +97,7 @@ int runMerge(ArrayRef<const char *> Args) {
     return giveUp(std::move(Problem));
   return conclude(
       mergeShards(std::vector<std::string>(Paths.begin(), Paths.end())),
-      /*Threads=*/0, Output);
+      Output);
 }
 
 } // namespace confine::tool

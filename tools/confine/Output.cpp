@@ -50,7 +50,7 @@ void printFailures(ArrayRef<report::Failure> Failures) {
 /// result. But it may be meant for a file that this run has not seen.
 static void addUnmatchedNames(const Survey &Results,
                               std::vector<report::Diagnostic> &Diagnostics) {
-  if (!Results.Checks.has(analysis::Check::Annotation))
+  if (!Results.Wanted.Checks.has(analysis::Check::Annotation))
     return;
   for (const auto &[Option, Use] : Results.Names) {
     if (Use.Matched)
@@ -69,7 +69,7 @@ static void addUnmatchedNames(const Survey &Results,
 
 void OutputFlags::nameFixedEntries(const Survey &Results) const {
   for (const report::BaselineEntry &Entry : Entries)
-    if (Results.Failures.empty() && Results.Checks.has(Entry.Kind) &&
+    if (Results.Failures.empty() && Results.Wanted.Checks.has(Entry.Kind) &&
         (Results.Whole || Results.Seen.count(Entry.File)))
       WithColor::note(errs(), Baseline) << "fixed: " << Entry.Identity << '\n';
 }
@@ -90,7 +90,7 @@ Error OutputFlags::print(ArrayRef<report::Diagnostic> Diagnostics,
 }
 
 ExitCode OutputFlags::publish(const Survey &Results) {
-  std::vector<report::Diagnostic> Diagnostics = Results.diagnostics();
+  std::vector<report::Diagnostic> Diagnostics = Results.Diagnostics;
   addUnmatchedNames(Results, Diagnostics);
   printFailures(Results.Failures);
 

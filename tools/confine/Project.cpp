@@ -144,8 +144,13 @@ Expected<Project> ProjectFlags::load(ArrayRef<std::string> Paths,
     Expected<driver::Options> Options = driver::resolveOptions(Settings, File);
     if (!Options)
       return Options.takeError();
-    Result.Jobs.push_back({File, std::move(Compile), std::move(*Options)});
+    uint64_t Size = 0;
+    if (sys::fs::file_size(File, Size))
+      Size = 0;
+    Result.Jobs.push_back(
+        {File, std::move(Compile), std::move(*Options), Size});
   }
+  Result.Several = Result.Jobs.size() > 1;
   stable_sort(Result.Jobs,
               [](const Job &A, const Job &B) { return A.File < B.File; });
   return Result;

@@ -19,6 +19,8 @@ struct Job {
   std::string File;
   clang::tooling::CompileCommand Compile;
   driver::Options Options;
+  /// Of the source file, in bytes.
+  uint64_t Size = 0;
 };
 
 struct Project {
@@ -26,6 +28,8 @@ struct Project {
   std::vector<Job> Jobs;
   /// Whether the jobs are all of a compile database.
   bool Whole = false;
+  /// Whether other files may call into a job's: those of other shards count.
+  bool Several = false;
   /// The commands come from a build, which may use flags that Clang lacks.
   bool FromDatabase = false;
   /// Zero stands for all cores.

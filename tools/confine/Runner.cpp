@@ -150,33 +150,39 @@ std::string parse(const Job &Current, bool ForeignFlags, StringRef Resources,
 
 /// The long files come first, so that no core is left with one at the end.
 std::vector<size_t> largestFirst(ArrayRef<Job> Jobs) {
-  std::vector<uint64_t> Sizes(Jobs.size());
-  for (size_t I = 0; I != Jobs.size(); ++I)
-    if (llvm::sys::fs::file_size(Jobs[I].File, Sizes[I]))
-      Sizes[I] = 0;
   std::vector<size_t> Order(Jobs.size());
   std::iota(Order.begin(), Order.end(), 0);
-  llvm::stable_sort(Order,
-                    [&](size_t A, size_t B) { return Sizes[A] > Sizes[B]; });
+  llvm::stable_sort(
+      Order, [&](size_t A, size_t B) { return Jobs[A].Size > Jobs[B].Size; });
   return Order;
 }
 
 } // namespace
 
-llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
-                                                         FileAction Action) {
+llvm::Expected<std::vector<report::Failure>>
+forEachFile(const Project &Files, FileAction Action,
+            llvm::function_ref<void(size_t Index)> InOrder) {
   llvm::Expected<std::string> Resources = findResourceFolder();
   if (!Resources)
     return Resources.takeError();
   llvm::CrashRecoveryContext::Enable();
   std::vector<std::string> Causes(Files.Jobs.size());
   Progress Meter(Files.Jobs.size());
+  std::vector<size_t> Order = largestFirst(Files.Jobs);
+  std::vector<bool> Finished(Order.size());
+  size_t Next = 0;
+  std::mutex Mutex;
   ThreadPool Pool(llvm::hardware_concurrency(Files.Threads));
-  for (size_t I : largestFirst(Files.Jobs))
+  for (size_t I : Order)
     Pool.async([&, I] {
       Meter.start(Files.Jobs[I].File);
       Causes[I] = parse(Files.Jobs[I], Files.FromDatabase, *Resources,
                         [&](ASTContext &Context) { Action(I, Context); });
+      std::lock_guard<std::mutex> Lock(Mutex);
+      Finished[I] = true;
+      for (; Next != Order.size() && Finished[Order[Next]]; ++Next)
+        if (InOrder && Causes[Order[Next]].empty())
+          InOrder(Order[Next]);
     });
   Pool.wait();
 
@@ -198,13 +204,6 @@ core::Position ProjectLocator::locate(core::Location Loc) const {
     Name->second =
         File.take_front() == "<" ? File.str() : displayPath(Folder, File);
   return {Name->second, At.getLine(), At.getColumn()};
-}
-
-std::vector<std::string> ProjectLocator::files() const {
-  std::vector<std::string> Files;
-  for (const auto &Name : Names)
-    Files.push_back(Name.second);
-  return Files;
 }
 
 } // namespace confine::tool

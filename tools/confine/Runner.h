@@ -20,8 +20,12 @@ using FileAction = llvm::function_ref<void(size_t Index, clang::ASTContext &)>;
 
 /// Runs \p Action on each file that compiles, and returns the others in the
 /// order of their jobs. On a terminal it shows the progress.
-llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
-                                                         FileAction Action);
+///
+/// \p InOrder then hears of each job that went well, one at a time, and in an
+/// order that the threads do not affect: the largest file first, else by name.
+llvm::Expected<std::vector<report::Failure>>
+forEachFile(const Project &Files, FileAction Action,
+            llvm::function_ref<void(size_t Index)> InOrder = nullptr);
 
 /// Gives the positions that Clang prints, with files named by displayPath().
 class ProjectLocator final : public core::Locator {
@@ -30,8 +34,6 @@ public:
       : Sources(Sources), Folder(Current.Compile.Directory) {}
 
   core::Position locate(core::Location Loc) const override;
-  /// The files that it has been asked about.
-  std::vector<std::string> files() const;
 
 private:
   const clang::SourceManager &Sources;

@@ -6,6 +6,7 @@
 #include "confine/Core/Printer.h"
 #include "confine/Report/Baseline.h"
 #include "confine/Report/TextFile.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
 
 using namespace llvm;
@@ -15,44 +16,12 @@ using confine::report::jsonText;
 // llvm::json finds these by the namespace of their type.
 namespace confine::report {
 
-static json::Value toJSON(const Remark &R) {
-  return json::Object{
-      {"file", jsonText(R.File)}, {"line", R.Line}, {"column", R.Column},
-      {"begin", R.Begin},         {"end", R.End},   {"source", R.SourceLine},
-      {"message", R.Message}};
-}
-
 static bool mapNumber(json::ObjectMapper &Map, StringLiteral Key,
                       unsigned &Number) {
   int Signed = 0;
   bool Valid = Map.map(Key, Signed) && Signed >= 0;
   Number = Signed;
   return Valid;
-}
-
-static bool fromJSON(const json::Value &In, Remark &R, json::Path At) {
-  json::ObjectMapper Map(In, At);
-  return Map && Map.map("file", R.File) && mapNumber(Map, "line", R.Line) &&
-         mapNumber(Map, "column", R.Column) &&
-         mapNumber(Map, "begin", R.Begin) && mapNumber(Map, "end", R.End) &&
-         Map.map("source", R.SourceLine) && Map.map("message", R.Message);
-}
-
-static json::Value toJSON(const Diagnostic &D) {
-  return json::Object{{"check", static_cast<int>(D.Kind)},
-                      {"main", D.Main},
-                      {"notes", D.Notes},
-                      {"subject", D.Subject}};
-}
-
-static bool fromJSON(const json::Value &In, Diagnostic &D, json::Path At) {
-  json::ObjectMapper Map(In, At);
-  unsigned Kind = 0;
-  if (!Map || !mapNumber(Map, "check", Kind) || Kind >= analysis::NumChecks)
-    return false;
-  D.Kind = static_cast<analysis::Check>(Kind);
-  return Map.map("main", D.Main) && Map.map("notes", D.Notes) &&
-         Map.map("subject", D.Subject);
 }
 
 static json::Value toJSON(const Failure &F) {
@@ -65,6 +34,90 @@ static bool fromJSON(const json::Value &In, Failure &F, json::Path At) {
 }
 
 } // namespace confine::report
+
+namespace confine::driver {
+
+static json::Value toJSON(const CheckSet &Checks) {
+  json::Array Names;
+  for (analysis::Check Kind : report::allChecks())
+    if (Checks.has(Kind))
+      Names.push_back(report::fullName(Kind));
+  return Names;
+}
+
+static bool fromJSON(const json::Value &In, CheckSet &Checks, json::Path At) {
+  std::vector<std::string> Names;
+  bool Valid = json::fromJSON(In, Names, At);
+  for (analysis::Check Kind : report::allChecks())
+    Checks.set(Kind, is_contained(Names, report::fullName(Kind)));
+  return Valid;
+}
+
+namespace {
+/// An entry of Filter::File::Silenced, or one of Named, which has no checks.
+struct PlaceRecord {
+  Filter::LineAndColumn At;
+  CheckSet Checks;
+};
+
+json::Value toJSON(const PlaceRecord &Place) {
+  return json::Object{{"line", Place.At.first},
+                      {"column", Place.At.second},
+                      {"checks", driver::toJSON(Place.Checks)}};
+}
+
+bool fromJSON(const json::Value &In, PlaceRecord &Place, json::Path At) {
+  json::ObjectMapper Map(In, At);
+  return Map && report::mapNumber(Map, "line", Place.At.first) &&
+         report::mapNumber(Map, "column", Place.At.second) &&
+         Map.map("checks", Place.Checks);
+}
+} // namespace
+
+static json::Value toJSON(const Filter &Wanted) {
+  json::Array Files;
+  for (const auto &[Name, File] : Wanted.Files) {
+    std::vector<PlaceRecord> Silenced, Named;
+    for (const auto &[At, Checks] : File.Silenced)
+      Silenced.push_back({At, Checks});
+    for (Filter::LineAndColumn At : File.Named)
+      Named.push_back({At, {}});
+    // The name is in hexadecimal, since it need not be UTF-8.
+    Files.push_back(json::Object{{"name", toHex(Name)},
+                                 {"checks", File.Checks},
+                                 {"lastUserLine", File.LastUserLine},
+                                 {"silenced", Silenced},
+                                 {"named", Named}});
+  }
+  return json::Object{{"checks", Wanted.Checks}, {"files", std::move(Files)}};
+}
+
+static bool fromJSON(const json::Value &In, Filter &Wanted, json::Path At) {
+  json::ObjectMapper Map(In, At);
+  const json::Array *Files =
+      Map ? In.getAsObject()->getArray("files") : nullptr;
+  if (!Files || !Map.map("checks", Wanted.Checks))
+    return false;
+  for (const json::Value &Each : *Files) {
+    json::ObjectMapper Entry(Each, At);
+    std::string Hex, Name;
+    Filter::File File;
+    std::vector<PlaceRecord> Silenced, Named;
+    if (!Entry || !Entry.map("name", Hex) || !tryGetFromHex(Hex, Name) ||
+        !Entry.map("checks", File.Checks) ||
+        !report::mapNumber(Entry, "lastUserLine", File.LastUserLine) ||
+        !Entry.map("silenced", Silenced) || !Entry.map("named", Named))
+      return false;
+    for (const PlaceRecord &Place : Silenced)
+      File.Silenced[Place.At] = Place.Checks;
+    for (const PlaceRecord &Place : Named)
+      File.Named.insert(Place.At);
+    Wanted.Files[Name] = std::move(File);
+  }
+  return true;
+}
+
+} // namespace confine::driver
 
 namespace confine::tool {
 
@@ -94,22 +147,31 @@ static bool fromJSON(const json::Value &In, NameUse &Use, json::Path At) {
          Map.map("matched", Use.Matched);
 }
 
-static json::Value toJSON(const FileReport &Report) {
-  std::set<std::string> Checks;
-  for (analysis::Check Kind : report::allChecks())
-    if (Report.Checks.has(Kind))
-      Checks.insert(report::fullName(Kind));
+namespace {
+/// The translation of one file, as text.
+struct UnitRecord {
+  std::string File;
+  int64_t Size = 0;
+  std::string Options;
+  bool PaperRules = false;
   std::string Core;
-  raw_string_ostream OS(Core);
-  if (Report.Program)
-    core::print(*Report.Program, OS);
-  return json::Object{{"file", jsonText(Report.File)},
-                      {"checks", textArray(Checks)},
-                      {"paperRules", Report.Rules == analysis::Rules::Paper},
-                      {"diagnostics", Report.Diagnostics},
-                      {"hidden", textArray(Report.Hidden)},
-                      {"core", jsonText(OS.str())}};
+};
+
+json::Value toJSON(const UnitRecord &Unit) {
+  return json::Object{{"file", jsonText(Unit.File)},
+                      {"size", Unit.Size},
+                      {"options", jsonText(Unit.Options)},
+                      {"paperRules", Unit.PaperRules},
+                      {"core", jsonText(Unit.Core)}};
 }
+
+bool fromJSON(const json::Value &In, UnitRecord &Unit, json::Path At) {
+  json::ObjectMapper Map(In, At);
+  return Map && Map.map("file", Unit.File) && Map.map("size", Unit.Size) &&
+         Map.map("options", Unit.Options) &&
+         Map.map("paperRules", Unit.PaperRules) && Map.map("core", Unit.Core);
+}
+} // namespace
 
 Expected<Shard> takeShard(StringRef Text, Project &Files) {
   Shard Part;
@@ -135,51 +197,44 @@ Expected<Shard> takeShard(StringRef Text, Project &Files) {
   return Part;
 }
 
-json::Value formatShard(const Shard &Part, const Survey &Results) {
+static json::Value formatShard(const Shard &Part, const Survey &Results,
+                               const std::vector<UnitRecord> &Units) {
   json::Object Names;
   for (const auto &[Option, Use] : Results.Names)
     Names[Option] = Use;
-  json::Object State{{"version", Version},
-                     {"index", Part.Index},
-                     {"count", Part.Count},
-                     {"files", Part.Files},
-                     {"whole", Results.Whole},
-                     {"reports", Results.Reports},
-                     {"failures", Results.Failures},
-                     {"names", std::move(Names)},
-                     {"seen", textArray(Results.Seen)}};
+  json::Object State{
+      {"version", Version},        {"index", Part.Index},
+      {"count", Part.Count},       {"files", Part.Files},
+      {"whole", Results.Whole},    {"units", Units},
+      {"filter", Results.Wanted},  {"failures", Results.Failures},
+      {"names", std::move(Names)}, {"seen", textArray(Results.Seen)}};
   json::Object Log =
-      report::toSarif(Results.diagnostics(), Results.Failures, Version);
+      report::toSarif(Results.Diagnostics, Results.Failures, Version);
   Log["properties"] = json::Object{{"confineShard", std::move(State)}};
   return json::Value(std::move(Log));
 }
 
-static Error readReport(const json::Value &In, Survey &Results) {
-  json::Path::Root Root;
-  json::ObjectMapper Map(In, Root);
-  FileReport Report;
-  std::set<std::string> Checks;
-  bool Paper = false;
-  std::string Core;
-  if (!Map || !Map.map("file", Report.File) || !mapSet(Map, "checks", Checks) ||
-      !Map.map("paperRules", Paper) ||
-      !Map.map("diagnostics", Report.Diagnostics) ||
-      !mapSet(Map, "hidden", Report.Hidden) || !Map.map("core", Core))
-    return Root.getError();
-  for (analysis::Check Kind : report::allChecks())
-    Report.Checks.set(Kind, Checks.count(report::fullName(Kind)) != 0);
-  Report.Rules = Paper ? analysis::Rules::Paper : analysis::Rules::Flow;
-  if (!Core.empty()) {
-    auto Program = core::parse(Core, Report.File + ".core");
-    if (!Program)
-      return Program.takeError();
-    Report.Program = std::move(*Program);
+Expected<Survey> checkShard(const Shard &Part, const Project &Files,
+                            std::string &Text) {
+  Linking Programs;
+  std::vector<UnitRecord> Units;
+  Expected<Survey> Results = translateFiles(
+      Files, Programs, [&](const Job &Current, const core::Program &P) {
+        Units.push_back({Current.File, static_cast<int64_t>(Current.Size),
+                         Current.Options.analysisKey(),
+                         Current.Options.Rules == analysis::Rules::Paper, ""});
+        raw_string_ostream OS(Units.back().Core);
+        core::print(P, OS);
+      });
+  if (Results) {
+    Results->analyse(Programs.finish());
+    raw_string_ostream(Text) << formatShard(Part, *Results, Units) << '\n';
   }
-  Results.add(std::move(Report));
-  return Error::success();
+  return Results;
 }
 
-static Expected<Shard> readShard(StringRef Text, Survey &Results) {
+static Expected<Shard> readShard(StringRef Text, Survey &Results,
+                                 std::vector<UnitRecord> &AllUnits) {
   Expected<json::Value> Log = json::parse(Text);
   if (!Log)
     return failure("invalid JSON at " + toString(Log.takeError()));
@@ -195,37 +250,38 @@ static Expected<Shard> readShard(StringRef Text, Survey &Results) {
   std::string Writer;
   if (Map && Map.map("version", Writer) && Writer != Version)
     return failure("it was written by Confine " + Writer + ", not " + Version);
+  if (Map && State->getAsObject()->get("reports"))
+    return failure("it was written by an earlier Confine; write it again");
   Shard Part;
+  std::vector<UnitRecord> Units;
+  driver::Filter Wanted;
   std::vector<report::Failure> Failures;
   std::map<std::string, NameUse> Names;
   if (!Map || !report::mapNumber(Map, "index", Part.Index) ||
       !report::mapNumber(Map, "count", Part.Count) ||
       !Map.map("files", Part.Files) || !Map.map("whole", Results.Whole) ||
       !Map.map("failures", Failures) || !Map.map("names", Names) ||
+      !Map.map("units", Units) || !Map.map("filter", Wanted) ||
       !mapSet(Map, "seen", Results.Seen))
     return Root.getError();
   append_range(Results.Failures, Failures);
   for (const auto &[Option, Use] : Names)
     Results.add(Option, Use);
-
-  const json::Array *Reports = State->getAsObject()->getArray("reports");
-  if (!Reports)
-    return failure("it has no reports");
-  for (const json::Value &Report : *Reports)
-    if (Error Problem = readReport(Report, Results))
-      return Problem;
+  Results.Wanted.add(Wanted);
+  std::move(Units.begin(), Units.end(), std::back_inserter(AllUnits));
   return Part;
 }
 
 Expected<Survey> mergeShards(ArrayRef<std::string> Paths) {
   Survey Results;
+  std::vector<UnitRecord> Units;
   Shard First;
   std::set<unsigned> Present;
   for (const std::string &Path : Paths) {
     Expected<std::string> Text = report::readText(Path);
     if (!Text)
       return Text.takeError();
-    Expected<Shard> Part = readShard(*Text, Results);
+    Expected<Shard> Part = readShard(*Text, Results, Units);
     if (!Part)
       return failure(Path + ": " + toString(Part.takeError()));
     if (Present.empty())
@@ -242,8 +298,22 @@ Expected<Survey> mergeShards(ArrayRef<std::string> Paths) {
                      " is missing");
 
   auto ByFile = [](const auto &A, const auto &B) { return A.File < B.File; };
-  stable_sort(Results.Reports, ByFile);
   stable_sort(Results.Failures, ByFile);
+  // This is the order in which a single run links them.
+  stable_sort(Units, [](const UnitRecord &A, const UnitRecord &B) {
+    return std::tie(B.Size, A.File) < std::tie(A.Size, B.File);
+  });
+  Linking Programs;
+  for (UnitRecord &Unit : Units) {
+    auto Program =
+        core::parse(std::exchange(Unit.Core, {}), Unit.File + ".core");
+    if (!Program)
+      return Program.takeError();
+    Programs.add(**Program, Unit.Options,
+                 Unit.PaperRules ? analysis::Rules::Paper
+                                 : analysis::Rules::Flow);
+  }
+  Results.analyse(Programs.finish());
   return Results;
 }
 

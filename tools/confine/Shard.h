@@ -24,9 +24,11 @@ struct Shard {
 /// Reads `I/N`, and removes the jobs of the other shards from \p Files.
 llvm::Expected<Shard> takeShard(llvm::StringRef Text, Project &Files);
 
-llvm::json::Value formatShard(const Shard &Part, const Survey &Results);
+/// Checks the files of one shard, and puts the shard file in \p Text.
+llvm::Expected<Survey> checkShard(const Shard &Part, const Project &Files,
+                                  std::string &Text);
 
-/// Reads shard files, which have to be all the shards of one run.
+/// Reads, links and analyses shard files: all the shards of one run.
 llvm::Expected<Survey> mergeShards(llvm::ArrayRef<std::string> Paths);
 
 } // namespace confine::tool

@@ -1,36 +1,19 @@
 //===- Survey.h - The findings of a whole project ---------------*- C++ -*-===//
 //
-// Files are checked one by one, and each leaves behind its findings and its
-// Core program, but no AST.
+// Each file is translated, linked into the program of the project, and freed.
+// That program is then analysed once.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef CONFINE_TOOL_SURVEY_H
 #define CONFINE_TOOL_SURVEY_H
 
-#include "Blame.h"
+#include "Linking.h"
 #include "Project.h"
+#include "confine/Driver/Filter.h"
 #include "confine/Report/Sarif.h"
-#include <map>
-#include <set>
 
 namespace confine::tool {
-
-/// Text that is the same for findings of one check at one place.
-std::string placeKey(core::Position At, analysis::Check Kind);
-
-struct FileReport {
-  std::string File;
-  driver::CheckSet Checks;
-  analysis::Rules Rules = analysis::Rules::Flow;
-  std::vector<report::Diagnostic> Diagnostics;
-  /// One for each of Diagnostics, except in a report read from a shard.
-  std::vector<Blame> Blames;
-  /// The places of findings that are under NOLINT or in a system header.
-  std::set<std::string> Hidden;
-  /// Independent of the AST. Null unless there are other files to link with.
-  std::unique_ptr<core::Program> Program;
-};
 
 struct NameUse {
   /// The YAML file that gives the name; empty for a command line.
@@ -39,25 +22,37 @@ struct NameUse {
 };
 
 struct Survey {
-  std::vector<FileReport> Reports;
   std::vector<report::Failure> Failures;
   /// By the text of the option, `owner=ns::List`.
   std::map<std::string, NameUse> Names;
   /// The names, without folders, of the files that were looked at.
   std::set<std::string> Seen;
-  /// The checks that are on for some file.
-  driver::CheckSet Checks;
+  driver::Filter Wanted;
   /// Whether the files are all of a compile database.
   bool Whole = false;
+  /// Sorted, and each once.
+  std::vector<report::Diagnostic> Diagnostics;
 
-  void add(FileReport Report);
   void add(const std::string &Option, const NameUse &Use);
-  /// The warnings of all files, sorted and each once.
-  std::vector<report::Diagnostic> diagnostics() const;
+  /// Fills in the diagnostics.
+  void analyse(llvm::ArrayRef<LinkedProgram> Programs);
 };
 
-/// Checks each file by itself. \p ForLinking keeps the programs.
-llvm::Expected<Survey> survey(const Project &Files, bool ForLinking);
+/// Adds the translation of each file to \p Programs, and shows it to \p Also.
+/// The result has no diagnostics yet.
+llvm::Expected<Survey> translateFiles(
+    const Project &Files, Linking &Programs,
+    llvm::function_ref<void(const Job &, const core::Program &)> Also =
+        nullptr);
+
+/// Calls \p Visit on each finding of \p Linked that is wanted.
+void analyse(const LinkedProgram &Linked, const driver::Filter &Wanted,
+             llvm::function_ref<void(const analysis::Finding &,
+                                     const report::Diagnostic &)>
+                 Visit);
+
+/// Translates, links and analyses.
+llvm::Expected<Survey> survey(const Project &Files);
 
 } // namespace confine::tool
 

@@ -1,10 +1,18 @@
-//===- Link.h - Programs of several translation units -----------*- C++ -*-===//
+//===- Link.h - One program from those of many files ------------*- C++ -*-===//
 //
-//   Kept.push_back(detach(*translate(...)));     // for each file
-//   Known.add(*Kept.back());
-//   checkSafety(*link(*Kept[I], Known), Rules);  // once all are known
+//   Linker All;
+//   All.add(*translate(...));           // for each file; it may then be freed
+//   checkSafety(*All.finish(), Rules);
 //
 // Declarations are matched by Name, so lower with LowerOptions::UniqueNames.
+// What many files repeat, such as an inline function, is kept once. A project
+// may hold several executables, so one name may have several definitions:
+//
+// - Classes that are defined in different places stay apart, and so does all
+//   that has their name in its own.
+// - Free functions that are defined in different places stay apart. A file that
+//   has only the declaration calls any one of them.
+// - A function with several bodies, as under different macros, runs any one.
 //
 //===----------------------------------------------------------------------===//
 
@@ -12,38 +20,33 @@
 #define CONFINE_CORE_LINK_H
 
 #include "confine/Core/Program.h"
-#include "llvm/ADT/StringMap.h"
 
 namespace confine::core {
 
-/// The Defined functions of some programs, which must outlive it. Of several
-/// definitions of one function, the first counts.
-class Definitions {
-public:
-  struct Entry {
-    const Function *Definition = nullptr;
-    const Program *Home = nullptr;
-  };
+class LinkSymbols;
 
+class Linker {
+public:
+  Linker();
+  ~Linker();
+
+  /// Adds all of \p P. The result depends neither on it nor on its locator.
   void add(const Program &P);
-  /// The definition for \p F, if F is External and there is one that fits.
-  Entry find(const Function &F) const;
-  /// Whether link() would add a definition to \p P.
-  bool completes(const Program &P) const;
+  /// Adds those definitions in \p P that an External function is waiting for,
+  /// with whatever they refer to. Returns whether there were any.
+  bool borrow(const Program &P);
+
+  /// What has been added so far.
+  const Program &program() const;
+  /// Ends the use of this linker.
+  std::unique_ptr<Program> finish();
 
 private:
-  llvm::StringMap<Entry> Entries;
+  std::unique_ptr<LinkSymbols> Symbols;
 };
 
-/// A copy of \p Main in which External functions have their definitions, along
-/// with whatever those refer to, and nothing else. The copy depends neither on
-/// its sources nor on their locators. Threads may share the arguments.
-std::unique_ptr<Program> link(const Program &Main, const Definitions &Known);
-
 /// A copy of \p P that outlives the AST behind it.
-inline std::unique_ptr<Program> detach(const Program &P) {
-  return link(P, Definitions());
-}
+std::unique_ptr<Program> detach(const Program &P);
 
 } // namespace confine::core
 

@@ -125,6 +125,8 @@ struct Class : Declaration {
   bool Hidden = false;
   /// Models a type of the standard library.
   bool Library = false;
+  /// Only its name is known here; another program may define it.
+  bool Incomplete = false;
 
   bool isSubclassOf(const Class *Base) const;
   bool isOwner() const { return inherits(&Class::Owner); }

@@ -3,8 +3,7 @@
 #ifndef CONFINE_DRIVER_DRIVER_H
 #define CONFINE_DRIVER_DRIVER_H
 
-#include "confine/Driver/Options.h"
-#include "confine/Lower/Lower.h"
+#include "confine/Driver/Filter.h"
 #include "clang/Basic/Diagnostic.h"
 
 namespace clang {
@@ -25,15 +24,24 @@ struct Outcome {
   /// What the user wants to see: no disabled checks, nothing under NOLINT, and
   /// nothing in a system header that was not asked about.
   std::vector<Warning> Warnings;
-  /// The findings that did not become warnings.
-  std::vector<analysis::Finding> Hidden;
+};
+
+/// Checks a parsed file. One with compile errors, or in C, has no findings.
+Outcome check(clang::ASTContext &Context, const Options &Opts);
+
+/// What is left of a file for a later analysis, once its AST is gone.
+struct Translation {
+  /// Null if there was nothing to translate.
+  std::unique_ptr<core::Program> Program;
+  Filter Wanted;
   /// The configured names that this file declares.
   lower::MarkedNames Matched;
 };
 
-/// Checks a parsed file. One with compile errors, or in C, has no findings.
-Outcome check(clang::ASTContext &Context, const Options &Opts,
-              lower::LowerOptions Lowering = {});
+/// Translates a parsed file, with the positions that \p Places gives.
+/// \p ForOthers adds the functions that it defines for other files.
+Translation translate(clang::ASTContext &Context, const Options &Opts,
+                      const core::Locator &Places, bool ForOthers);
 
 /// Prints the program of \p Result, which is empty if it has none.
 void dumpCore(const Outcome &Result, llvm::raw_ostream &OS);

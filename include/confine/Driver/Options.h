@@ -20,6 +20,8 @@ public:
   void set(analysis::Check Kind, bool On) {
     Bits[static_cast<unsigned>(Kind)] = On;
   }
+  bool empty() const { return Bits.none(); }
+  void add(const CheckSet &Other) { Bits |= Other.Bits; }
 
 private:
   std::bitset<analysis::NumChecks> Bits;
@@ -56,7 +58,13 @@ struct Options {
 
   /// Names and checks add to what was set before; other keys replace it.
   llvm::Error apply(const Setting &S);
+  /// Text that is the same for two sets of options exactly if they give the
+  /// same translation and the same rules.
+  std::string analysisKey() const;
 };
+
+/// \p Name as the user would write it: `owner=ns::List`.
+std::string optionText(const lower::MarkedName &Name);
 
 /// The options for \p SourceFile: those of its YAML file, and then \p Given.
 llvm::Expected<Options> resolveOptions(llvm::ArrayRef<Setting> Given,

@@ -7,9 +7,24 @@
 
 namespace confine::report {
 
-/// Whether NOLINT, NOLINTNEXTLINE or NOLINTBEGIN in \p Source silences \p Kind
-/// on \p Line, which counts from 1. The syntax is clang-tidy's.
-bool isSuppressed(llvm::StringRef Source, unsigned Line, analysis::Check Kind);
+/// What NOLINT, NOLINTNEXTLINE and NOLINTBEGIN silence in one source text. The
+/// syntax is clang-tidy's.
+class Suppressions {
+public:
+  explicit Suppressions(llvm::StringRef Source);
+
+  bool empty() const { return Ranges.empty(); }
+  /// The checks that are silent on \p Line, which counts from 1.
+  llvm::SmallVector<analysis::Check, 0> at(unsigned Line) const;
+
+private:
+  struct Range {
+    unsigned First;
+    unsigned Last;
+    analysis::Check Kind;
+  };
+  std::vector<Range> Ranges;
+};
 
 } // namespace confine::report
 

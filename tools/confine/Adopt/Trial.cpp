@@ -1,7 +1,7 @@
 //===- Trial.cpp - Checking a project as if it had the proposed marks -----===//
 
 #include "Trial.h"
-#include "CrossFile.h"
+#include "Survey.h"
 #include "confine/Report/TextFile.h"
 
 using namespace llvm;
@@ -47,13 +47,13 @@ Expected<Leaks> tryOwners(Project Files, const Census &Classes,
       for (const ProposedMark &M : Proposed.at(Name).Marks)
         Current.Options.Names.push_back({M.Kind, M.On->Name});
   }
-  Expected<Survey> Results = survey(Files, Files.Jobs.size() > 1);
+  Linking Programs;
+  Expected<Survey> Results = translateFiles(Files, Programs);
   if (!Results)
     return Results.takeError();
   if (!Results->Failures.empty())
     return report::failure("cannot check '" + Results->Failures[0].File +
                            "': " + Results->Failures[0].Cause);
-  linkFiles(*Results, Files.Threads);
 
   auto Answerers = answerers(Classes, Proposed, Owners);
   auto OwnersAmong = [&](ArrayRef<std::string> Keys) {
@@ -65,18 +65,24 @@ Expected<Leaks> tryOwners(Project Files, const Census &Classes,
     return Found;
   };
   Leaks Found;
-  for (const FileReport &Report : Results->Reports)
-    for (auto [Warning, About] : zip(Report.Diagnostics, Report.Blames)) {
-      std::vector<std::string> Guilty = OwnersAmong(About.Suspects);
-      if (Guilty.empty())
-        Guilty = OwnersAmong(About.Callers);
-      else
-        Guilty.resize(1);
-      if (Guilty.empty())
-        Guilty.emplace_back();
-      for (const std::string &Name : Guilty)
-        Found[Name].insert({Warning, About.Rep, About.Function});
-    }
+  auto Accuse = [&](const report::Diagnostic &Warning, const Blame &About) {
+    std::vector<std::string> Guilty = OwnersAmong(About.Suspects);
+    if (Guilty.empty())
+      Guilty = OwnersAmong(About.Callers);
+    else
+      Guilty.resize(1);
+    if (Guilty.empty())
+      Guilty.emplace_back();
+    for (const std::string &Name : Guilty)
+      Found[Name].insert({Warning, About.Rep, About.Function});
+  };
+  for (const LinkedProgram &Linked : Programs.finish()) {
+    Blamer Blames(*Linked.Program);
+    analyse(Linked, Results->Wanted,
+            [&](const analysis::Finding &Each, const report::Diagnostic &D) {
+              Accuse(D, Blames.blame(Each));
+            });
+  }
   return Found;
 }
 

@@ -1,0 +1,44 @@
+//===- Filter.h - Which findings the user wants to see ----------*- C++ -*-===//
+//
+// A linked program is analysed when its syntax trees are gone. So what they
+// knew about a place is noted beforehand, by a FilterBuilder, as plain data.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_DRIVER_FILTER_H
+#define CONFINE_DRIVER_FILTER_H
+
+#include "confine/Driver/Options.h"
+#include <map>
+#include <set>
+
+namespace confine::driver {
+
+struct Filter {
+  using LineAndColumn = std::pair<unsigned, unsigned>;
+
+  struct File {
+    /// On for some translation unit that has code in this file.
+    CheckSet Checks;
+    /// What follows is system code in every such unit.
+    unsigned LastUserLine = 0;
+    /// What NOLINT silences, be it on the line or in a macro used there.
+    std::map<LineAndColumn, CheckSet> Silenced;
+    /// The classes that an option names.
+    std::set<LineAndColumn> Named;
+  };
+
+  std::map<std::string, File, std::less<>> Files;
+  /// On for some translation unit.
+  CheckSet Checks;
+
+  void add(const Filter &Other);
+  /// False for a check that is off, a place under NOLINT, and a system header
+  /// that was not asked about.
+  bool admits(const analysis::Finding &Found,
+              const core::Locator &Places) const;
+};
+
+} // namespace confine::driver
+
+#endif
