@@ -63,6 +63,11 @@ private:
     if (R.End == Run::Stuck)
       return make_error<StringError>("cannot run " + R.Cause,
                                      inconvertibleErrorCode());
+    // The versions might choose differently, and so seem to differ.
+    if (R.Chose)
+      return make_error<StringError>(
+          "cannot compare runs that choose, as '?', 'either' and '[]' do",
+          inconvertibleErrorCode());
     Out = {R.End, R.End == Run::Finished ? R.Final.observe(R.Root)
                                          : "aborted: " + R.Cause + "\n"};
     return Error::success();

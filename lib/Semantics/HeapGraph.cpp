@@ -2,6 +2,7 @@
 
 #include "confine/Semantics/HeapGraph.h"
 #include "confine/Semantics/Reach.h"
+#include "confine/Semantics/Reps.h"
 #include <map>
 
 using namespace llvm;
@@ -19,14 +20,15 @@ static std::string quote(StringRef Text) {
   return Quoted + '"';
 }
 
-static void drawObject(const State &S, ObjectId Id, raw_ostream &OS) {
+static void drawObject(const State &S, const Reps &Rep, ObjectId Id,
+                       raw_ostream &OS) {
   const Object &O = S.Heap[Id];
   std::string Label = S.describe(Value::of(Id));
   for (auto [Member, V] : O.Fields)
     if (V.K == Value::Bool || V.K == Value::Int)
       Label += "\n" + Member->display().str() + " = " + S.describe(V);
   OS << "  n" << Id << " [label=" << quote(Label);
-  if (O.Is != Role::Client)
+  if (O.Is == Role::Owner || Rep.has(Id))
     OS << (O.Is == Role::Owner ? ", style=bold" : ", style=filled");
   OS << "];\n";
 }
@@ -34,20 +36,21 @@ static void drawObject(const State &S, ObjectId Id, raw_ostream &OS) {
 void drawHeap(const Run &R, raw_ostream &OS) {
   const State &S = R.Final;
   Reach Reached(S);
+  Reps Rep(S, BitVector(S.Heap.size(), true));
   std::map<ObjectId, std::vector<ObjectId>> Islands;
   OS << "digraph heap {\n  node [shape=box];\n";
   for (ObjectId Id = 0; Id != S.Heap.size(); ++Id) {
     if (S.Heap[Id].Is == Role::Owner)
       Islands[Id].push_back(Id);
-    else if (S.Heap[Id].Is == Role::Rep && !Reached.to(Id).empty())
+    else if (Rep.has(Id) && !Reached.to(Id).empty())
       Islands[Reached.to(Id)[0].Source].push_back(Id);
     else
-      drawObject(S, Id, OS);
+      drawObject(S, Rep, Id, OS);
   }
   for (const auto &[Owner, Members] : Islands) {
     OS << "  subgraph cluster_" << Owner << " {\n    style=dashed;\n";
     for (ObjectId Id : Members)
-      drawObject(S, Id, OS << "  ");
+      drawObject(S, Rep, Id, OS << "  ");
     OS << "  }\n";
   }
 
@@ -55,7 +58,7 @@ void drawHeap(const Run &R, raw_ostream &OS) {
   constexpr StringLiteral Red = ", color=red, fontcolor=red";
   for (ObjectId Id = 0; Id != S.Heap.size(); ++Id) {
     for (auto [Member, V] : S.Heap[Id].Fields) {
-      if (!V.isObject())
+      if (!V.pointsIntoHeap())
         continue;
       OS << "  n" << Id << " -> n" << V.object()
          << " [label=" << quote(Member->display());

@@ -6,6 +6,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "confine/Semantics/Interpreter.h"
+#include "Effects.h"
+#include "Evaluator.h"
 #include "confine/Core/Code.h"
 #include "confine/Core/Printer.h"
 #include "llvm/ADT/DenseMap.h"
@@ -26,6 +28,20 @@ void collectCons(const Class *C, SmallVectorImpl<const Function *> &Cons) {
     Cons.push_back(C->Con);
 }
 
+void collectEmbedded(const Class *C, SmallVectorImpl<const Field *> &Members) {
+  for (const Class *Base : C->Bases)
+    collectEmbedded(Base, Members);
+  for (const Field *Member : C->Fields)
+    if (Member->Embedded && !is_contained(Members, Member))
+      Members.push_back(Member);
+}
+
+bool storesNull(const Stmt *Command) {
+  return Command && (Command->K == Stmt::Store || Command->K == Stmt::Update) &&
+         Command->Operands[1]->K == Expr::Constant &&
+         Command->Operands[1]->Ty.isReference();
+}
+
 class Interpreter {
 public:
   Interpreter(Monitor *Watcher, uint64_t StepLimit)
@@ -35,8 +51,7 @@ public:
     Out.At = Entry.At;
     SmallVector<Value, 1> Arguments;
     if (Entry.self()) {
-      Out.Root = Arguments.emplace_back(allocate(Entry.Parent));
-      construct(Out.Root, nullptr);
+      Out.Root = Arguments.emplace_back(create(Entry.Parent, nullptr));
       finish();
     }
     enter(Entry, Dispatch::Dynamic, Arguments, nullptr);
@@ -45,26 +60,25 @@ public:
   }
 
 private:
+  /// An object that is being made.
+  struct Construction {
+    Value New;
+    /// The constructors that have yet to run, last first, each with the object
+    /// or the embedded member that it is for.
+    SmallVector<std::pair<const Function *, ObjectId>, 2> Cons;
+  };
+
   /// The part of a frame that monitors do not see.
   struct Control {
     ArrayRef<Instruction> Body;
     size_t Next = 0;
     /// The caller's variable that gets the result, or the new object.
     const Variable *Target = nullptr;
-    bool IsCon = false;
-    /// The constructors that run after this one, last first.
-    SmallVector<const Function *, 2> LaterCons;
+    /// Set in the frame of a `con`.
+    std::optional<Construction> Making;
   };
 
-  bool stopped() const { return Out.End != Run::Finished; }
-
-  Value stop(Run::Ending End, const Twine &Cause) {
-    if (!stopped()) {
-      Out.End = End;
-      Out.Cause = Cause.str();
-    }
-    return {};
-  }
+  bool stopped() const { return Values.stopped(); }
 
   void notify(const Event &E) {
     if (!Watcher || stopped())
@@ -75,142 +89,87 @@ private:
     }
   }
 
-  bool isInstance(Value V, const Class *C) const {
-    return V.isObject() && S.Heap[V.object()].Of->isSubclassOf(C);
-  }
-
-  /// Whether \p V is a \p C that has \p Member; if not, the run ends.
-  bool checkHolder(Value V, const Class *C, const Declaration &Member) {
-    if (V.K == Value::Nil)
-      stop(Run::Aborted, "'" + Member.display() + "' of null");
-    else if (!isInstance(V, C))
-      stop(Run::Stuck, S.describe(V) + " has no '" + Member.display() + "'");
-    return !stopped();
-  }
-
-  bool checkField(Value V, const Field &Member) {
-    if (Member.Embedded)
-      stop(Run::Stuck, "embedded member '" + Member.display() + "'");
-    return checkHolder(V, Member.Parent, Member);
-  }
-
-  int64_t evaluateAs(Value::Kind K, const Expr &E) {
-    Value V = evaluate(E);
-    if (V.K != K)
-      stop(Run::Stuck, S.describe(V) + " used as " +
-                           (K == Value::Int ? "a number" : "a condition"));
-    return V.Bits;
-  }
-
-  /// Integers have 64 bits and wrap around.
-  Value calculate(const Expr &E) {
-    int64_t A = evaluateAs(Value::Int, *E.Left);
-    int64_t B = evaluateAs(Value::Int, *E.Right);
-    if (E.K == Expr::Less)
-      return {Value::Bool, A < B};
-    if (E.K == Expr::Modulo) {
-      if (B <= 0)
-        return stop(Run::Aborted, "the modulus is not positive");
-      return {Value::Int, A % B < 0 ? A % B + B : A % B};
-    }
-    auto Left = static_cast<uint64_t>(A);
-    auto Right = static_cast<uint64_t>(B);
-    return {Value::Int, static_cast<int64_t>(E.K == Expr::Add ? Left + Right
-                                                              : Left - Right)};
-  }
-
-  Value evaluate(const Expr &E) {
-    switch (E.K) {
-    case Expr::Constant:
-      if (E.Ty.K == Type::Bool || !E.Number)
-        return {Value::initial(E.Ty).K, E.Number != 0};
-      return {Value::Int, E.Number};
-    case Expr::Read:
-      return slotsOf(E.Var).get(E.Var);
-    case Expr::Select: {
-      Value Holder = evaluate(*E.Left);
-      return checkField(Holder, *E.Member)
-                 ? S.Heap[Holder.object()].Fields.get(E.Member)
-                 : Value();
-    }
-    case Expr::Equal: {
-      Value Left = evaluate(*E.Left);
-      return {Value::Bool, Left == evaluate(*E.Right)};
-    }
-    case Expr::Is:
-      return {Value::Bool, isInstance(evaluate(*E.Left), E.Tested)};
-    case Expr::Cast: {
-      Value V = evaluate(*E.Left);
-      if (E.Ty.target() && V.K != Value::Nil && !isInstance(V, E.Ty.Of))
-        return stop(Run::Aborted,
-                    S.describe(V) + " is no '" + E.Ty.Of->display() + "'");
-      return V;
-    }
-    case Expr::Not:
-      return {Value::Bool, !evaluateAs(Value::Bool, *E.Left)};
-    case Expr::Add:
-    case Expr::Subtract:
-    case Expr::Modulo:
-    case Expr::Less:
-      return calculate(E);
-    case Expr::Element:
-      return evaluate(*E.Left);
-    case Expr::Unknown:
-    case Expr::Either:
-      return stop(Run::Stuck, "a value that is left open by '?' or 'either'");
-    case Expr::VarAddress:
-    case Expr::SlotAddress:
-    case Expr::Load:
-    case Expr::Index:
-      break;
-    }
-    return stop(Run::Stuck, "an address or an array");
-  }
-
-  Slots<Variable> &slotsOf(const Variable *V) {
-    return V->K == Variable::Global ? S.Globals : S.Stack.back().Store;
-  }
-
   void assign(const Variable *Target, Value V) {
     if (!Target || stopped())
       return;
-    slotsOf(Target).set(Target, V);
+    Slots<Variable> &Store = Values.slotsOf(Target);
+    if (Value Held = Store.get(Target); Held.K == Value::Box)
+      put(Held.object(), &cells()[0], V);
+    else
+      Store.set(Target, V);
     notify({Event::Assigned, V, Target});
   }
 
-  Value allocate(const Class *C) {
-    S.Heap.push_back({C, roleOf(C), {}});
-    return Value::of(S.Heap.size() - 1);
+  /// `x := *v[]; *v[] := null` moves one item, so both commands choose alike.
+  void assign(const Stmt &Assign) {
+    const Control &Top = Controls.back();
+    bool Moves =
+        Top.Next != Top.Body.size() && storesNull(Top.Body[Top.Next].Command);
+    const Expr &Source = *Assign.Operands[0];
+    assign(Assign.Target,
+           Moves ? Values.peek(Source) : Values.evaluate(Source));
   }
 
-  void construct(Value New, const Variable *Target) {
-    SmallVector<const Function *, 2> Cons;
-    collectCons(S.Heap[New.object()].Of, Cons);
-    std::reverse(Cons.begin(), Cons.end());
-    resumeConstruction(New, Target, std::move(Cons));
+  void put(ObjectId Holder, const Field *Slot, Value V) {
+    S.Heap[Holder].Fields.set(Slot, V);
+    notify({Event::Updated, V, nullptr, Holder, Slot});
   }
 
-  void resumeConstruction(Value New, const Variable *Target,
-                          SmallVector<const Function *, 2> Cons) {
-    if (Cons.empty())
-      return assign(Target, New);
-    enter(*Cons.pop_back_val(), Dispatch::Static, New, Target);
-    if (stopped())
-      return;
-    Controls.back().IsCon = true;
-    Controls.back().LaterCons = std::move(Cons);
+  /// Of raw storage if \p C is null.
+  ObjectId allocate(const Class *C) {
+    Object &New = S.Heap.emplace_back();
+    New.Of = C;
+    New.Is = roleOf(C);
+    return S.Heap.size() - 1;
+  }
+
+  /// Makes an object with its embedded members, and starts their constructors.
+  /// Those of a member run before those of its parent.
+  Value create(const Class *C, const Variable *Target) {
+    // A class may embed itself, as far as types go.
+    constexpr size_t MaxMembers = 10000;
+    ObjectId Whole = allocate(C);
+    Construction Making{Value::of(Whole), {}};
+    for (ObjectId Id = Whole; Id != S.Heap.size() && !stopped(); ++Id) {
+      const Class *Of = S.Heap[Id].Of;
+      if (!Of)
+        continue;
+      SmallVector<const Function *, 2> Cons;
+      collectCons(Of, Cons);
+      for (const Function *Con : reverse(Cons))
+        Making.Cons.emplace_back(Con, Id);
+      SmallVector<const Field *, 2> Members;
+      collectEmbedded(Of, Members);
+      for (const Field *Member : Members)
+        put(Id, Member, Value::of(allocate(Member->Ty.target())));
+      if (S.Heap.size() - Whole > MaxMembers)
+        Values.stop(Run::Stuck, "'" + C->display() + "', which has over " +
+                                    Twine(MaxMembers) + " embedded members");
+    }
+    resume(std::move(Making), Target);
+    return Value::of(Whole);
+  }
+
+  void resume(Construction Making, const Variable *Target) {
+    if (Making.Cons.empty())
+      return assign(Target, Making.New);
+    auto [Con, Self] = Making.Cons.pop_back_val();
+    enter(*Con, Dispatch::Static, Value::of(Self), Target);
+    if (!stopped())
+      Controls.back().Making = std::move(Making);
   }
 
   void enter(const Function &F, Dispatch How, ArrayRef<Value> Arguments,
              const Variable *Target) {
     if (F.Def != Function::Defined)
-      stop(Run::Stuck, "a call of '" + describe(F) + "', which has no body");
+      Values.stop(Run::Stuck,
+                  "a call of '" + describe(F) + "', which has no body");
     if (stopped())
       return;
     auto [Flat, IsNew] = Bodies.try_emplace(&F);
     if (IsNew)
       Flat->second = flatten(F.Body);
-    Controls.push_back({Flat->second, 0, Target, false, {}});
+    Controls.push_back({Flat->second, 0, Target, std::nullopt});
     S.Stack.push_back({&F, How, {}});
     for (auto [Param, Argument] : zip(F.Params, Arguments))
       S.Stack.back().Store.set(Param, Argument);
@@ -225,26 +184,24 @@ private:
   }
 
   void leave() {
-    const Frame &Top = S.Stack.back();
-    Value Self = Top.self();
-    Value Result = Top.Store.get(Top.Running->Result);
+    Value Result = Values.read(S.Stack.back().Running->Result);
     notify({Event::Leaving, Result});
     if (stopped())
       return;
     Control Done = pop();
-    if (!Done.IsCon)
+    if (Done.Making)
+      resume(std::move(*Done.Making), Done.Target);
+    else
       assign(Done.Target, Result);
-    else if (Self.isObject())
-      resumeConstruction(Self, Done.Target, std::move(Done.LaterCons));
   }
 
   void call(const Stmt &Call) {
     SmallVector<Value, 4> Arguments;
     for (const Expr *E : Call.Operands)
-      Arguments.push_back(evaluate(*E));
+      Arguments.push_back(Values.evaluate(*E));
     const Function *Callee = Call.Callee;
     if (Callee->self() && Callee->Parent) {
-      if (!checkHolder(Arguments[0], Callee->Parent, *Callee))
+      if (!Values.checkHolder(Arguments[0], Callee->Parent, *Callee))
         return;
       if (Call.How == Dispatch::Dynamic)
         Callee = S.Heap[Arguments[0].object()].Of->dispatch(Callee);
@@ -253,19 +210,31 @@ private:
   }
 
   void update(const Stmt &Update) {
-    Value Holder = evaluate(*Update.Operands[0]);
-    Value V = evaluate(*Update.Operands[1]);
-    if (!checkField(Holder, *Update.Member))
+    Value Holder = Values.evaluate(*Update.Operands[0]);
+    Value V = Values.evaluate(*Update.Operands[1]);
+    const Field &Member = *Update.Member;
+    if (Member.Embedded)
+      Values.stop(Run::Stuck, "an assignment to embedded member '" +
+                                  Member.display() + "'");
+    if (Values.checkHolder(Holder, Member.Parent, Member))
+      put(Holder.object(), &Member, V);
+  }
+
+  void store(const Stmt &Store) {
+    Value To = Values.evaluateSlot(*Store.Operands[0]);
+    Value V = Values.evaluate(*Store.Operands[1]);
+    if (stopped())
       return;
-    S.Heap[Holder.object()].Fields.set(Update.Member, V);
-    notify({Event::Updated, V, nullptr, Holder.object(), Update.Member});
+    if (isCell(To.Slot))
+      S.Heap[To.object()].setOwned(To.Slot, Store.Operands[1]->Ty.Owned);
+    put(To.object(), To.Slot, V);
   }
 
   bool catches(const Stmt &Try, Value Thrown) const {
     if (Try.catchesAll())
       return true;
     const Variable *Target = Try.Target;
-    return Target->Ty.target() ? isInstance(Thrown, Target->Ty.Of)
+    return Target->Ty.target() ? Values.isInstance(Thrown, Target->Ty.Of)
                                : Value::initial(Target->Ty).K == Thrown.K;
   }
 
@@ -281,25 +250,23 @@ private:
         }
       }
     }
-    stop(Run::Aborted, "nothing catches " + S.describe(Thrown));
+    Values.stop(Run::Aborted, "nothing catches " + S.describe(Thrown));
   }
 
   void execute(const Stmt &Command, size_t Jump) {
     switch (Command.K) {
     case Stmt::Assign:
-      return assign(Command.Target, evaluate(*Command.Operands[0]));
+      return assign(Command);
     case Stmt::Update:
       return update(Command);
     case Stmt::New:
-      if (Command.Ty.target())
-        return construct(allocate(Command.Ty.Of), Command.Target);
-      stop(Run::Stuck, "raw storage");
+      create(Command.Ty.target(), Command.Target);
       return;
     case Stmt::Call:
       return call(Command);
     case Stmt::If:
     case Stmt::While:
-      if (evaluateAs(Value::Bool, *Command.Operands[0]))
+      if (Values.evaluateAs(Value::Bool, *Command.Operands[0]))
         return;
       [[fallthrough]];
     case Stmt::Goto:
@@ -308,21 +275,22 @@ private:
     case Stmt::Return:
       return leave();
     case Stmt::Throw:
-      return raise(Command.Operands.empty() ? Value()
-                                            : evaluate(*Command.Operands[0]));
+      return raise(Command.Operands.empty()
+                       ? Value()
+                       : Values.evaluate(*Command.Operands[0]));
     case Stmt::Abort:
-      stop(Run::Aborted, "abort");
+      Values.stop(Run::Aborted, "abort");
       return;
     case Stmt::Store:
-      stop(Run::Stuck, "an address or an array");
-      return;
+      return store(Command);
     case Stmt::Untranslated:
-      stop(Run::Stuck, "untranslated " + Command.Text);
+      Values.stop(Run::Stuck, "untranslated " + Command.Text);
       return;
     case Stmt::Unknown:
-      stop(Run::Stuck, "something unknown: " + Command.Text);
+      Values.stop(Run::Stuck, "something unknown: " + Command.Text);
       return;
     case Stmt::Effect:
+      return Acts.apply(Command.Does, Values.evaluate(*Command.Operands[0]));
     case Stmt::Label:
     case Stmt::Try:
       return;
@@ -341,7 +309,7 @@ private:
       if (!Now.Command) {
         Top.Next = Now.Jump;
       } else if (Out.Steps == StepLimit) {
-        stop(Run::OutOfSteps, "");
+        Values.stop(Run::OutOfSteps, "");
       } else {
         ++Out.Steps;
         Out.At = Now.Command->At;
@@ -354,6 +322,8 @@ private:
   uint64_t StepLimit;
   Run Out;
   State &S = Out.Final;
+  Evaluator Values{Out};
+  Effects Acts{S, Values};
   SmallVector<Control, 8> Controls;
   DenseMap<const Function *, Code> Bodies;
 };

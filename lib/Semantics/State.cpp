@@ -26,6 +26,39 @@ Role roleOf(const Class *C) {
   return C && C->isOwner() ? Role::Owner : Role::Client;
 }
 
+ArrayRef<Field> cells() {
+  auto Cell = [](StringRef Name) {
+    Field Made;
+    Made.Name = Name;
+    Made.Ty = Type::get(Type::Any);
+    return Made;
+  };
+  static const Field Cells[] = {Cell("[0]"), Cell("[1]"), Cell("[2]")};
+  return Cells;
+}
+
+static unsigned bitOf(const Field *Cell) {
+  return 1U << (Cell - cells().data());
+}
+
+bool Object::owns(const Field *Slot) const {
+  return isCell(Slot) ? (OwnedCells & bitOf(Slot)) != 0
+                      : Slot->Embedded || Slot->Ty.Owned;
+}
+
+void Object::setOwned(const Field *Cell, bool Owned) {
+  OwnedCells = Owned ? OwnedCells | bitOf(Cell) : OwnedCells & ~bitOf(Cell);
+}
+
+/// \p V points into \p Target, which is to be called by \p Number.
+static std::string describePointer(Value V, const Object &Target,
+                                   size_t Number) {
+  std::string Name =
+      ((Target.Of ? Target.Of->display() : "storage") + "#" + Twine(Number))
+          .str();
+  return V.Slot ? "&" + Name + "." + V.Slot->display().str() : Name;
+}
+
 std::string State::describe(Value V) const {
   switch (V.K) {
   case Value::It:
@@ -37,9 +70,11 @@ std::string State::describe(Value V) const {
   case Value::Nil:
     return "null";
   case Value::Reference:
+  case Value::Address:
+  case Value::Box:
     break;
   }
-  return (Heap[V.object()].Of->display() + "#" + Twine(V.Bits)).str();
+  return describePointer(V, Heap[V.object()], V.object());
 }
 
 static void collectFields(const Class *C, SetVector<const Field *> &Fields) {
@@ -54,12 +89,12 @@ std::string State::observe(Value Root) const {
   std::vector<ObjectId> Met;
   DenseMap<ObjectId, size_t> Numbers;
   auto Show = [&](Value V) {
-    if (!V.isObject())
+    if (!V.pointsIntoHeap())
       return describe(V);
     auto [Entry, IsNew] = Numbers.try_emplace(V.object(), Met.size());
     if (IsNew)
       Met.push_back(V.object());
-    return (Heap[V.object()].Of->display() + "#" + Twine(Entry->second)).str();
+    return describePointer(V, Heap[V.object()], Entry->second);
   };
 
   Show(Root);
@@ -76,7 +111,11 @@ std::string State::observe(Value Root) const {
     if (Heap[Id].Is == Role::Owner)
       continue;
     SetVector<const Field *> Fields;
-    collectFields(Heap[Id].Of, Fields);
+    if (Heap[Id].Of)
+      collectFields(Heap[Id].Of, Fields);
+    else
+      for (const Field &Cell : cells())
+        Fields.insert(&Cell);
     OS << Show(Value::of(Id)) << " {";
     interleave(
         Fields, OS,

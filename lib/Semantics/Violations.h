@@ -19,12 +19,13 @@ inline Violation inField(const State &S, const llvm::Twine &Clause,
           From, To};
 }
 
-/// \p V is a global or a variable of the top frame.
+/// \p V is a global or a variable of \p In, by default the top frame.
 inline Violation inVariable(const State &S, const llvm::Twine &Clause,
-                            const core::Variable *V, Value To) {
+                            const core::Variable *V, Value To,
+                            const Frame *In = nullptr) {
   std::string Name = V->display().empty() ? "a temporary" : V->display().str();
   if (V->K != core::Variable::Global)
-    Name += " in " + core::describe(*S.Stack.back().Running);
+    Name += " in " + core::describe(*(In ? *In : S.Stack.back()).Running);
   return {Clause.str(), Name + " -> " + S.describe(To), {}, To};
 }
 

@@ -12,12 +12,13 @@ constexpr uint64_t DefaultStepLimit = 100000;
 struct Run {
   enum Ending : uint8_t {
     Finished,
-    /// By `abort`, a null receiver, a failed cast or an uncaught exception.
+    /// By `abort`, a null receiver, a failed cast, an uncaught exception, or
+    /// the use of an object that is released or has moved.
     Aborted,
     OutOfSteps,
     /// The monitor stopped it.
     Unconfined,
-    /// It came to a construct that has no meaning here, such as `?`.
+    /// It came to a construct that has no meaning here, such as `unknown`.
     Stuck,
   };
   Ending End = Finished;
@@ -28,6 +29,8 @@ struct Run {
   /// The last command, and how many ran.
   core::Span At;
   uint64_t Steps = 0;
+  /// It took one of several ways that `?`, `either` or `e[]` leave open.
+  bool Chose = false;
   State Final;
   /// The object that the entry method ran on.
   Value Root;
@@ -38,7 +41,8 @@ struct Run {
 const core::Function *findEntry(const core::Program &P, llvm::StringRef Name);
 
 /// Calls \p Entry, on a new object if it is a method. The program must be well
-/// typed. \p Watcher may be null.
+/// typed. \p Watcher may be null. Choices are pseudo-random, and the same in
+/// every run of a program.
 Run run(const core::Function &Entry, Monitor *Watcher,
         uint64_t StepLimit = DefaultStepLimit);
 

@@ -1,7 +1,7 @@
 //===- Monitor.h - Confinement, checked as a program runs -------*- C++ -*-===//
 //
-// A monitor knows reps by their class alone. docs/soundness.md states both
-// invariants in full.
+// The paper's monitor knows reps by their class alone, the island monitor also
+// by what holds them. docs/soundness.md states both invariants in full.
 //
 //===----------------------------------------------------------------------===//
 
@@ -19,7 +19,7 @@ struct Event {
   enum Kind : uint8_t {
     Entered,  ///< The top frame is new, and holds the arguments.
     Assigned, ///< Target, a global or a variable of the top frame, got Moved.
-    Updated,  ///< Member of Holder got Moved.
+    Updated,  ///< Member, a field or a cell of Holder, got Moved.
     Leaving,  ///< The top frame is about to return Moved.
     Left,     ///< It is gone, by a return or by an exception.
   };

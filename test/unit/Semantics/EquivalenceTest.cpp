@@ -65,3 +65,12 @@ TEST(Search, ARunOutOfStepsDecidesNothing) {
   EXPECT_FALSE(Result.Found);
   EXPECT_GT(Result.Undecided, 0U);
 }
+
+TEST(Search, RefusesRunsThatChoose) {
+  auto P =
+      confine::core::programOf("owner class O { bool m() { result := ? } }");
+  llvm::Expected<SearchResult> Result = searchClients(*P, *P, {});
+  ASSERT_FALSE(static_cast<bool>(Result));
+  EXPECT_EQ(llvm::toString(Result.takeError()),
+            "cannot compare runs that choose, as '?', 'either' and '[]' do");
+}

@@ -1,31 +1,10 @@
-//===- InterpreterTest.cpp - Tests of runs and monitors -------------------===//
+//===- InterpreterTest.cpp - Tests of runs --------------------------------===//
 
-#include "confine/Semantics/Interpreter.h"
-#include "../Core/Text.h"
+#include "Outcome.h"
 #include "gtest/gtest.h"
 
 using namespace confine;
 using namespace confine::semantics;
-
-/// The last value of `n` in Main, or why there is none.
-static std::string outcome(const std::string &Classes, const std::string &Main,
-                           std::unique_ptr<Monitor> Watcher = nullptr) {
-  auto P = core::programOf(Classes + "class Main { int n; unit main() { " +
-                           Main + " } }");
-  const core::Function *Entry = findEntry(*P, "Main.main");
-  Run R = run(*Entry, Watcher.get());
-  switch (R.End) {
-  case Run::Finished:
-    return R.Final.describe(
-        R.Final.Heap[0].Fields.get(Entry->Parent->Fields[0]));
-  case Run::OutOfSteps:
-    return "out of steps";
-  case Run::Unconfined:
-    return R.Broken.Clause.substr(0, R.Broken.Clause.find(':'));
-  default:
-    return (R.End == Run::Stuck ? "stuck: " : "aborted: ") + R.Cause;
-  }
-}
 
 TEST(Interpreter, DispatchesCallsAndRunsConstructorsInOrder) {
   std::string Classes = R"(
@@ -63,43 +42,82 @@ TEST(Interpreter, SaysWhatItCannotRun) {
   EXPECT_EQ(outcome("", "main()"), "out of steps");
   EXPECT_EQ(outcome("external unit f();", "f()"),
             "stuck: a call of 'f', which has no body");
-  EXPECT_EQ(outcome("", "any p := &n"), "stuck: an address or an array");
+  EXPECT_EQ(outcome("", "any p := *self"),
+            "stuck: Main#0 used as the address of a slot");
 }
 
-TEST(Monitor, OnlyTheIslandInvariantAllowsBorrowingAndTransfer) {
+TEST(Interpreter, MakesEmbeddedMembersBeforeTheirParent) {
   std::string Classes = R"(
-    rep class R { } class Box { unit look(Object o) { } }
-    unit helper(R r) { }
-    owner class O {
-      R r; con { r := new R }
-      unit lend() { helper(r) }
-      unit peek(O o) { R t := o.r }
-      unit take(O o) { R t := o.r; o.r := null; r := t }
-      unit move(O o) { r := o.r; o.r := null }
-      unit share(O o) { r := o.r }
-      unit interrupted(O o, Box b) { r := o.r; b.look(null); o.r := null }
-    })";
-  const char *Cases[][3] = {
-      {"(new O).lend()", "confined arguments (1)", "0"},
-      {"(new O).peek(new O)", "confined store (2)", "0"},
-      {"(new O).take(new O)", "confined store (2)", "0"},
-      {"(new O).move(new O)", "confined heap (2)", "0"},
-      {"(new O).share(new O)", "confined heap (2)", "islands (2)"},
-      {"(new O).interrupted(new O, new Box)", "confined heap (2)",
-       "islands (2)"},
-  };
-  for (auto [Main, Paper, Islands] : Cases) {
-    EXPECT_EQ(outcome(Classes, Main, makePaperMonitor()), Paper) << Main;
-    EXPECT_EQ(outcome(Classes, Main, makeIslandMonitor()), Islands) << Main;
+    class A { public int f; con { f := 1 } }
+    class B { public embedded A a; con { a.f := a.f + 10 } }
+    class C extends B { public embedded B b; con { a.f := a.f + b.a.f } }
+    class Endless { embedded Endless e; })";
+  EXPECT_EQ(outcome(Classes, "n := (new C).a.f"), "22");
+  EXPECT_EQ(outcome(Classes, "B b := new B; A a := b.a; a.f := 5; n := b.a.f"),
+            "5");
+  EXPECT_EQ(outcome(Classes, "(new B).a := null"),
+            "stuck: an assignment to embedded member 'a'");
+  EXPECT_EQ(outcome(Classes, "Endless e := new Endless"),
+            "stuck: 'Endless', which has over 10000 embedded members");
+}
+
+TEST(Interpreter, LoadsAndStoresThroughAddresses) {
+  std::string Classes = "unit set(int* p) { *p := *p + 7 } "
+                        "int get() { set(&result) }";
+  EXPECT_EQ(outcome(Classes, "n := 1; set(&n)"), "8");
+  EXPECT_EQ(
+      outcome(Classes, "int x := 1; set(&x); x := x + 1; set((&x)[]); n := x"),
+      "16");
+  EXPECT_EQ(outcome(Classes, "n := get()"), "7");
+  EXPECT_EQ(outcome(Classes, "any p := new any; *p := 2; set(p); n := *p"),
+            "9");
+  EXPECT_EQ(outcome(Classes, "set(null)"), "aborted: null is dereferenced");
+}
+
+TEST(Interpreter, MovesTheItemThatItLoads) {
+  // Were the two items chosen apart, some object would be lost or seen twice.
+  EXPECT_EQ(outcome("class A { public int f; }", R"(
+    any v := new any; int i := 0;
+    while i < 50 do *v[] := new A; i := i + 1 od;
+    while 0 < i do
+      A a := *v[]; *v[] := null;
+      if a != null then a.f := a.f + 1; n := n + a.f fi;
+      i := i - 1
+    od)"),
+            std::to_string(cells().size()));
+}
+
+TEST(Interpreter, TakesBothWaysAndTheSameInEveryRun) {
+  for (std::string Choice :
+       {"if ? then n := n + 1 fi", "n := n + either(0, 1)"}) {
+    std::string Main =
+        "int i := 0; while i < 100 do i := i + 1; " + Choice + " od";
+    int Taken = std::stoi(outcome("", Main));
+    EXPECT_GT(Taken, 25);
+    EXPECT_LT(Taken, 75);
+    EXPECT_EQ(outcome("", Main), std::to_string(Taken));
   }
 }
 
-TEST(Monitor, FindsARepBehindAClientObject) {
-  std::string Classes = R"(
-    rep class R { } class Box { public Object in_; }
-    owner class O { Box wrap() { result := new Box; result.in_ := new R } })";
-  EXPECT_EQ(outcome(Classes, "Box b := (new O).wrap()", makePaperMonitor()),
-            "confined heap (1)");
-  EXPECT_EQ(outcome(Classes, "Box b := (new O).wrap()", makeIslandMonitor()),
-            "islands (1)");
+TEST(Interpreter, AbortsOnWhatIsReleasedOrHasMoved) {
+  std::string Classes = "class A { public int f; } "
+                        "class B { public embedded A a; }";
+  const char *Cases[][2] = {
+      {"effect release(null); effect write(new A)", "0"},
+      {"A a := new A; effect release(a); effect release(a)",
+       "aborted: A#1 is used after its release"},
+      {"B b := new B; A a := b.a; effect release(b); n := a.f",
+       "aborted: A#2 is used after its release"},
+      {"owned any v := new any; any p := v[]; effect invalidate(v[]); "
+       "*v := 3; n := *v",
+       "3"},
+      {"owned A v := new A; A p := v; effect invalidate(v); effect write(p)",
+       "aborted: A#1 is used after it was invalidated"},
+      {"effect invalidate(&n); n := 4", "4"},
+      {"effect lock(&n); effect unlock(&n)", "0"},
+      {"effect lock(self); effect unlock(&n)",
+       "aborted: &Main#0.n is not locked"},
+  };
+  for (auto [Main, Expected] : Cases)
+    EXPECT_EQ(outcome(Classes, Main), Expected) << Main;
 }
