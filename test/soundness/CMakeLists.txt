@@ -1,8 +1,11 @@
 add_executable(confine-soundness
+  Bodies.cpp
   CxxPrinter.cpp
+  FieldIdioms.cpp
   Generator.cpp
   Idioms.cpp
   Main.cpp
+  Operands.cpp
   Plan.cpp
   Pruning.cpp
   Trial.cpp

@@ -36,7 +36,8 @@ struct Settings {
                      "Look for a counterexample with each premise disabled"),
           clEnumValN(Experiment::Cxx, "cxx",
                      "Write unconfined and accepted programs as C++"),
-          clEnumValN(Experiment::Show, "show", "Print the generated text"))};
+          clEnumValN(Experiment::Show, "show",
+                     "Print the text that --flow starts from"))};
   cl::opt<unsigned> First{"seed", cl::init(1), cl::desc("The first seed")};
   cl::opt<unsigned> Count{"programs", cl::init(1000),
                           cl::desc("How many seeds to try")};
@@ -58,13 +59,14 @@ void printCounterexample(Trial &T, uint64_t Seed) {
 }
 
 bool testSoundness(const Settings &Given, Rules Mode) {
+  Dialect Allowed = Mode == Rules::Flow ? Dialect::Full : Dialect::RepClasses;
   unsigned Accepted = 0;
   unsigned Finished = 0;
   unsigned Moved = 0;
   unsigned Transferred = 0;
   unsigned Unconfined = 0;
   for (uint64_t Seed : Given.seeds()) {
-    Trial T(Seed, Mode);
+    Trial T(Seed, Allowed, Mode);
     if (!T.pruneFindings())
       continue;
     Observation Seen = T.run();
@@ -72,7 +74,12 @@ bool testSoundness(const Settings &Given, Rules Mode) {
     Finished += Seen.Result.End == semantics::Run::Finished;
     Moved += Seen.MovedRep;
     Transferred += Seen.TransferredRep;
-    if (Seen.fired() && Unconfined++ < Given.Shown)
+    if (!Seen.fired())
+      continue;
+    // At once, since a long run may be stopped before its end.
+    outs() << "// Seed " << Seed << " is unconfined\n";
+    outs().flush();
+    if (Unconfined++ < Given.Shown)
       printCounterexample(T, Seed);
   }
   outs() << "generated " << Given.Count << ", accepted " << Accepted
@@ -87,7 +94,7 @@ void testTeeth(const Settings &Given) {
     auto Disabled = static_cast<Premise>(I);
     auto Seeds = Given.seeds();
     auto Found = find_if(Seeds, [&](uint64_t Seed) {
-      Trial T(Seed, Rules::Paper, Disabled);
+      Trial T(Seed, Dialect::RepClasses, Rules::Paper, Disabled);
       return T.pruneFindings() && T.run().fired();
     });
     outs() << premiseName(Disabled) << ": ";
@@ -111,7 +118,7 @@ void writeCxx(const Settings &Given, Trial &T, const Twine &Name) {
 /// the plugin does not reject everything.
 void writeCases(const Settings &Given) {
   for (uint64_t Seed : Given.seeds()) {
-    Trial T(Seed, Rules::Flow);
+    Trial T(Seed, Dialect::RepClasses, Rules::Flow);
     std::vector<analysis::Finding> Findings = T.check();
     T.pruneFindings(
         Findings.empty() ? 0 : semantics::Dice(Seed).pick(Findings).At.Caret);
@@ -142,7 +149,7 @@ int main(int Argc, char **Argv) {
     writeCases(Given);
     break;
   case Experiment::Show:
-    outs() << generateProgram(Given.First);
+    outs() << generateProgram(Given.First, Dialect::Full);
     break;
   }
   return 0;

@@ -9,13 +9,30 @@ using namespace confine::core;
 
 namespace confine::soundness {
 
+/// Whether \p Load and \p Next are `$1 := e; e := null` for an `owned` slot.
+static bool isMove(const Stmt &Load, const Stmt &Next) {
+  return Load.K == Stmt::Assign && Load.Target->K == Variable::Temporary &&
+         Load.Target->Ty.Owned && Next.K != Stmt::Call &&
+         !Next.Operands.empty() && Next.Operands.back()->Ty.K == Type::Null;
+}
+
 /// \p Body itself if nothing is removed from it.
 static Block without(Program &P, Block Body,
                      function_ref<bool(const Stmt &)> Unwanted) {
   SmallVector<const Stmt *, 8> Kept;
+  const Stmt *Previous = nullptr;
   for (const Stmt *S : Body) {
-    if (Unwanted(*S))
+    const Stmt *Before = std::exchange(Previous, S);
+    if (Unwanted(*S)) {
+      // The load alone would leave two sole owners, which no C++ can.
+      if (!Kept.empty() && Kept.back() == Before && isMove(*Before, *S))
+        Kept.pop_back();
       continue;
+    }
+    if (S->Body.empty() && S->Else.empty()) {
+      Kept.push_back(S);
+      continue;
+    }
     Stmt Copy = *S;
     Copy.Body = without(P, S->Body, Unwanted);
     Copy.Else = without(P, S->Else, Unwanted);
@@ -62,6 +79,24 @@ static void dropUnused(Program &P) {
     erase_if(C->Methods, IsUnused);
 }
 
+/// Tries runs of commands at the top of \p F, the longest first. Most of a
+/// program has no part in a leak, and goes in a few tries this way.
+static void shrinkCoarsely(Program &P, Function &F,
+                           function_ref<bool()> Holds) {
+  for (size_t Length = F.Body.size(); Length > 1; Length /= 2) {
+    for (size_t Start = 0; Start < F.Body.size();) {
+      Block Before = F.Body;
+      Block Dropped = Before.drop_front(Start).take_front(Length);
+      F.Body = without(
+          P, Before, [&](const Stmt &S) { return is_contained(Dropped, &S); });
+      if (!Holds()) {
+        F.Body = Before;
+        Start += Length;
+      }
+    }
+  }
+}
+
 /// Tries the commands of \p F, outer ones first.
 static bool shrinkFunction(Program &P, Function &F,
                            function_ref<bool()> Holds) {
@@ -82,6 +117,8 @@ static bool shrinkFunction(Program &P, Function &F,
 }
 
 void shrink(Program &P, function_ref<bool()> Holds) {
+  for (Function *F : reverse(P.functions()))
+    shrinkCoarsely(P, *F, Holds);
   for (bool Changed = true; Changed;) {
     Changed = false;
     for (Function *F : reverse(P.functions()))

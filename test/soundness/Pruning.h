@@ -8,7 +8,7 @@
 namespace confine::soundness {
 
 /// Removes the commands that \p Unwanted picks, with all that is in them.
-/// False if there were none.
+/// False if there were none. The load of a move goes with its store of null.
 bool prune(core::Program &P,
            llvm::function_ref<bool(const core::Stmt &)> Unwanted);
 

@@ -6,6 +6,7 @@
 #include "confine/Analysis/WorkLimit.h"
 #include "confine/Core/Parser.h"
 #include "confine/Core/Typing.h"
+#include "confine/Semantics/Reps.h"
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
@@ -25,30 +26,79 @@ public:
 
   std::optional<Violation> observe(const State &S, const Event &E) override {
     if (E.K == Event::Entered) {
-      for (auto [Param, V] : S.Stack.back().Store)
-        Seen.MovedRep |= Param->K != Variable::Self && S.has(V, Role::Rep);
-    } else if (E.K != Event::Assigned && S.has(E.Moved, Role::Rep)) {
-      Seen.MovedRep |= S.Stack.back().Running->Purpose != Function::Constructor;
-      if (E.K == Event::Updated && S.Heap[E.Holder].Is == Role::Owner)
-        Seen.TransferredRep |=
-            FirstOwner.try_emplace(E.Moved.object(), E.Holder).first->second !=
-            E.Holder;
+      for (const auto &[Param, V] : S.Stack.back().Store)
+        Seen.MovedRep |= Param->K != Variable::Self && wasRep(S, V);
+    } else if (E.K != Event::Assigned && E.Moved.isObject()) {
+      if (E.K == Event::Updated)
+        noteKeeper(S, E);
+      if (wasRep(S, E.Moved) && !(E.Member && E.Member->Embedded))
+        Seen.MovedRep |=
+            S.Stack.back().Running->Purpose != Function::Constructor;
     }
     return Next.observe(S, E);
   }
 
 private:
+  bool wasRep(const State &S, Value V) const {
+    return S.has(V, Role::Rep) || (V.isObject() && Keepers.count(V.object()));
+  }
+
+  void noteKeeper(const State &S, const Event &E) {
+    const semantics::Object &Holder = S.Heap[E.Holder];
+    ObjectId Owner = E.Holder;
+    if (Holder.Is == Role::Owner) {
+      if (!S.has(E.Moved, Role::Rep) && !keepsRep(Holder, E.Member))
+        return;
+    } else {
+      auto Known = Keepers.find(E.Holder);
+      if (Known == Keepers.end() || !keepsRep(Holder, E.Member))
+        return;
+      Owner = Known->second;
+    }
+    ObjectId &Last = Keepers.try_emplace(E.Moved.object(), Owner).first->second;
+    Seen.TransferredRep |= std::exchange(Last, Owner) != Owner;
+  }
+
   Monitor &Next;
   Observation &Seen;
-  DenseMap<ObjectId, ObjectId> FirstOwner;
+  /// The owner that last took each rep in.
+  DenseMap<ObjectId, ObjectId> Keepers;
 };
+
+/// Adds the commands to remove for \p Doubt, which stands at a declaration: the
+/// second half of the function, or else the updates of the field.
+void blameCommands(const Program &P, const Finding &Doubt,
+                   DenseSet<Location> &Places) {
+  if (Doubt.In) {
+    Block Body = Doubt.In->Body;
+    while (Body.size() == 1 && !Body[0]->Body.empty())
+      Body = Body[0]->Body;
+    for (const Stmt *S : Body.drop_front(Body.size() / 2))
+      Places.insert(S->At.Caret);
+    return;
+  }
+  for (const Function *F : P.functions())
+    forEachStmt(F->Body, [&](const Stmt &S) {
+      if (S.Member &&
+          (S.Member == Doubt.Via || S.Member->At.Caret == Doubt.At.Caret))
+        Places.insert(S.At.Caret);
+    });
+}
+
+bool isAtCommand(const Finding &F) {
+  bool Found = false;
+  if (F.In)
+    forEachStmt(F.In->Body,
+                [&](const Stmt &S) { Found |= S.At.Caret == F.At.Caret; });
+  return Found;
+}
 
 } // namespace
 
-Trial::Trial(uint64_t Seed, Rules Mode, Premise Disabled)
+Trial::Trial(uint64_t Seed, Dialect Allowed, Rules Mode, Premise Disabled)
     : Mode(Mode), Disabled(Disabled) {
   std::string Name = "seed " + std::to_string(Seed);
-  P = ExitOnError()(parse(generateProgram(Seed), Name));
+  P = ExitOnError()(parse(generateProgram(Seed, Allowed), Name));
   for (const TypeError &Wrong : checkTypes(*P))
     report_fatal_error(Twine(Name) + ": " + Wrong.Message, false);
 }
@@ -60,10 +110,8 @@ std::vector<Finding> Trial::check() const {
   // limit, which takes seconds. A lower limit also tries the fallbacks.
   constexpr size_t WorkLimit = 100'000;
   std::vector<Finding> Findings = checkFlowRules(*P, WorkLimit);
-  // A program counts as accepted if the default checks are silent.
-  erase_if(Findings, [](const Finding &F) {
-    return F.Kind == Check::Opaque || F.Kind == Check::Element;
-  });
+  // An element is the client's own, so handing one out breaks no promise.
+  erase_if(Findings, [](const Finding &F) { return F.Kind == Check::Element; });
   return Findings;
 }
 
@@ -81,11 +129,14 @@ bool Trial::pruneFindings(Location Spared) {
   constexpr unsigned MaxRounds = 6;
   for (unsigned Round = 0; Round != MaxRounds; ++Round) {
     DenseSet<Location> Places;
-    for (const Finding &F : check())
-      if (F.How == Fault::TooManyPaths && !F.In->Body.empty())
-        Places.insert(F.In->Body.back()->At.Caret);
-      else if (!Spared || F.At.Caret != Spared)
-        Places.insert(F.At.Caret);
+    for (const Finding &F : check()) {
+      if (Spared && F.At.Caret == Spared)
+        continue;
+      Places.insert(F.At.Caret);
+      if ((F.Kind == Check::Assumed || F.Kind == Check::Unchecked) &&
+          !isAtCommand(F))
+        blameCommands(*P, F, Places);
+    }
     if (Places.empty())
       return true;
     if (!prune(*P, [&](const Stmt &S) { return Places.contains(S.At.Caret); }))

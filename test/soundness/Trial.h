@@ -3,6 +3,7 @@
 #ifndef CONFINE_TEST_SOUNDNESS_TRIAL_H
 #define CONFINE_TEST_SOUNDNESS_TRIAL_H
 
+#include "Plan.h"
 #include "confine/Analysis/PaperRules.h"
 #include "confine/Analysis/Safety.h"
 #include "confine/Semantics/Interpreter.h"
@@ -13,7 +14,7 @@ struct Observation {
   semantics::Run Result;
   /// Outside constructors, a rep was stored in a field, passed or returned.
   bool MovedRep = false;
-  /// A rep that one owner had held in a field was stored in that of another.
+  /// A rep that one owner had kept was put where another keeps it.
   bool TransferredRep = false;
 
   bool fired() const { return Result.End == semantics::Run::Unconfined; }
@@ -22,9 +23,10 @@ struct Observation {
 class Trial {
 public:
   /// Ends the process if the program for \p Seed is not well typed.
-  Trial(uint64_t Seed, analysis::Rules Mode,
+  Trial(uint64_t Seed, Dialect Allowed, analysis::Rules Mode,
         analysis::Premise Disabled = analysis::Premise::None);
 
+  /// The findings and the assumptions.
   std::vector<analysis::Finding> check() const;
   /// Runs the program under the monitor that belongs to the rules.
   Observation run() const;
