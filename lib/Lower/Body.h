@@ -58,10 +58,11 @@ private:
   // What happens without being written, in Implicit.cpp.
   void initializeMembers(const Place &Object,
                          const clang::CXXRecordDecl *Class);
-  /// Null unless it is a helper's own code, and can get at a reference.
-  const clang::CXXDestructorDecl *destructorOf(clang::QualType T);
+
   void destroyLocals(size_t From);
   void destroyTemporaries(size_t From);
+  /// For a `goto` or a `throw`, which leave scopes that are not known here.
+  void abandonLocals();
 
   // Expressions, in Expressions.cpp.
   /// The object that \p E names or, for a prvalue, a temporary with its value.
@@ -74,6 +75,8 @@ private:
   Place member(const clang::MemberExpr *E);
   Place pointee(Ref Pointer, const Expr *E);
   Place conversion(const clang::CastExpr *E);
+  Place fromInteger(const clang::CastExpr *E);
+  Ref reinterpret(const clang::CastExpr *E, Ref Address);
   Place toBase(const clang::CastExpr *E);
   Place unary(const clang::UnaryOperator *E);
   Place binary(const clang::BinaryOperator *E);
@@ -100,6 +103,7 @@ private:
                           const clang::CXXConstructorDecl *Base);
   Place closure(const clang::LambdaExpr *E);
   Place allocate(const clang::CXXNewExpr *E);
+  void notePlacement(const clang::CXXNewExpr *E, const Place &Object);
   Place call(const clang::CallExpr *E);
   Place callDeclared(const clang::CallExpr *E,
                      const clang::FunctionDecl *Callee, const Expr *Receiver,
@@ -138,6 +142,9 @@ private:
   bool IsForwarding = false;
   unsigned Break = 0;
   unsigned Continue = 0;
+  /// How many of Destructible outlive a `break`, and a `continue`.
+  size_t KeptByBreak = 0;
+  size_t KeptByContinue = 0;
   /// What the innermost handler caught, and what a coroutine's caller holds.
   Ref Caught = nullptr;
   Ref Handle = nullptr;

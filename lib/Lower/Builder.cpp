@@ -39,7 +39,7 @@ Ref Builder::unary(Expr::Kind K, Ref Operand, Type Ty) {
   return Operand ? make({K, Ty, Operand}) : nullptr;
 }
 
-Ref Builder::unknown(Type::Kind K) {
+Ref Builder::arbitrary(Type::Kind K) {
   return make({Expr::Unknown, Type::get(K)});
 }
 
@@ -110,10 +110,11 @@ Ref Builder::cast(Ref Value, Type Ty) {
 
 Ref Builder::convert(Ref Value, Type Ty) {
   if (Ty.K == Type::Bool || (!Value && Ty.K == Type::Int))
-    return unknown(Ty.K);
+    return arbitrary(Ty.K);
   if (!Value || Ty.K == Type::Unit)
     return make(
         {Expr::Constant, Type::get(Ty.isReference() ? Type::Null : Ty.K)});
+  noteNarrowing(Value, Ty);
   return isSubtype(Value->Ty, Ty) ? Value : cast(Value, Ty);
 }
 
@@ -173,8 +174,10 @@ void Builder::update(Ref Object, const Field *Member, Ref Value) {
 }
 
 void Builder::store(Ref Slot, Ref Value, Type Ty) {
-  if (Slot)
-    emit(command(Stmt::Store), {Slot, convert(cast(Value, Ty), Ty)});
+  if (!Slot)
+    return;
+  noteNarrowing(Value, Ty);
+  emit(command(Stmt::Store), {Slot, convert(cast(Value, Ty), Ty)});
 }
 
 Ref Builder::create(Type Ty) {
@@ -218,6 +221,39 @@ void Builder::untranslated(llvm::StringRef What, ArrayRef<Ref> Operands) {
   emit(S, Operands);
 }
 
+void Builder::emitUnknown(const llvm::Twine &Reason, const Variable *Target,
+                          ArrayRef<Ref> Operands) {
+  Stmt S = command(Stmt::Unknown);
+  S.Text = P.save(Reason.str());
+  S.Target = Target;
+  emit(S, Operands);
+}
+
+Ref Builder::unknown(const llvm::Twine &Reason, Type Ty) {
+  Ty.Owned = false;
+  const Variable *Target = fixed(Ty.isReference() ? Ty : Type::get(Type::Any));
+  emitUnknown(Reason, Target, {});
+  return read(Target);
+}
+
+void Builder::assume(const llvm::Twine &Reason, ArrayRef<Ref> Operands) {
+  llvm::SmallVector<Ref, 4> References;
+  for (Ref Each : Operands)
+    if (Each && Each->Ty.isReference())
+      References.push_back(Each);
+  if (!References.empty())
+    emitUnknown(Reason, nullptr, References);
+}
+
+void Builder::assume(const llvm::Twine &Reason) {
+  emitUnknown(Reason, nullptr, {});
+}
+
+void Builder::noteNarrowing(Ref Value, Type Ty) {
+  if (Ty.K == Type::Int)
+    assume("an address that is kept in a plain integer", Value);
+}
+
 void Builder::release(Ref Object) {
   if (!Object || !Object->Ty.isReference())
     return;
@@ -250,7 +286,7 @@ void Builder::branch(Block Then, Block Else, Ref Condition) {
   Stmt S = command(Stmt::If);
   S.Body = Then;
   S.Else = Else;
-  emit(S, Condition ? Condition : unknown(Type::Bool));
+  emit(S, Condition ? Condition : arbitrary(Type::Bool));
 }
 
 void Builder::loop(Block Body, Ref Condition) {
@@ -258,7 +294,7 @@ void Builder::loop(Block Body, Ref Condition) {
     return;
   Stmt S = command(Stmt::While);
   S.Body = Body;
-  emit(S, Condition ? Condition : unknown(Type::Bool));
+  emit(S, Condition ? Condition : arbitrary(Type::Bool));
 }
 
 void Builder::loopForever(Block Body) {

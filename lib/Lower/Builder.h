@@ -1,7 +1,9 @@
 //===- Builder.h - Emits the commands of one function -----------*- C++ -*-===//
 //
 // Most C++ expressions involve no reference at all. They translate to a null
-// Ref, which every operation here accepts, and so cost nothing.
+// Ref, which every operation here accepts, and so cost nothing. A null Ref
+// never means "not understood": code that loses track calls unknown() or
+// assume(), and gives its reason.
 //
 //===----------------------------------------------------------------------===//
 
@@ -11,6 +13,7 @@
 #include "confine/Core/Program.h"
 #include "clang/Basic/SourceLocation.h"
 #include "llvm/ADT/SmallPtrSet.h"
+#include "llvm/ADT/Twine.h"
 
 namespace clang {
 class Stmt;
@@ -73,6 +76,13 @@ public:
   void raise(Ref Exception);
   /// Without \p Operands, stands for code that may touch anything.
   void untranslated(llvm::StringRef What, llvm::ArrayRef<Ref> Operands);
+  /// A reference of type \p Ty that is not known. \p Reason completes the
+  /// sentence "no leak is assumed here, in spite of ...".
+  Ref unknown(const llvm::Twine &Reason, core::Type Ty = {});
+  /// Says that it is not known what becomes of \p Operands, if there are any.
+  void assume(const llvm::Twine &Reason, llvm::ArrayRef<Ref> Operands);
+  /// Says that it is not known what becomes of any rep.
+  void assume(const llvm::Twine &Reason);
   /// Ends the life of what \p Object refers to.
   void release(Ref Object);
 
@@ -103,7 +113,12 @@ private:
   const core::Variable *fixed(core::Type Ty);
   Ref make(core::Expr E);
   Ref unary(core::Expr::Kind K, Ref Operand, core::Type Ty);
-  Ref unknown(core::Type::Kind K);
+  /// Some bool or int.
+  Ref arbitrary(core::Type::Kind K);
+  /// A plain integer carries an address only within one function.
+  void noteNarrowing(Ref Value, core::Type Ty);
+  void emitUnknown(const llvm::Twine &Reason, const core::Variable *Target,
+                   llvm::ArrayRef<Ref> Operands);
   /// \p Value, fit to stand where a \p Ty is expected.
   Ref convert(Ref Value, core::Type Ty);
   void emit(core::Stmt S, llvm::ArrayRef<Ref> Operands = {});

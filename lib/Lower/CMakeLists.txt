@@ -7,6 +7,7 @@ confine_add_library(ConfineLower USES_CLANG
   Conditions.cpp
   Construction.cpp
   Copying.cpp
+  Destructors.cpp
   Elements.cpp
   Expressions.cpp
   FreedFields.cpp
@@ -25,9 +26,12 @@ confine_add_library(ConfineLower USES_CLANG
   Published.cpp
   Roots.cpp
   Shapes.cpp
+  SideEffects.cpp
   Signatures.cpp
+  StatementSearch.cpp
   Statements.cpp
   Symbols.cpp
+  UnknownFlows.cpp
 
   LINK ConfineCore
   )

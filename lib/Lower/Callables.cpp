@@ -14,29 +14,6 @@ using namespace clang;
 
 namespace confine::lower {
 
-SmallVector<const CXXMethodDecl *, 2>
-callOperators(const CXXRecordDecl *Class) {
-  SmallVector<const CXXMethodDecl *, 2> Found;
-  if (!Class || !(Class = Class->getDefinition()))
-    return Found;
-  for (const NamedDecl *D :
-       Class->lookup(Class->getASTContext().DeclarationNames.getCXXOperatorName(
-           OO_Call))) {
-    D = D->getUnderlyingDecl();
-    if (const auto *Method = dyn_cast<CXXMethodDecl>(D))
-      Found.push_back(Method);
-    else if (const auto *Template = dyn_cast<FunctionTemplateDecl>(D))
-      for (const FunctionDecl *Instance : Template->specializations())
-        if (Instance->isDefined() || Instance->isUsed())
-          Found.push_back(cast<CXXMethodDecl>(Instance));
-  }
-  if (Found.empty())
-    for (const CXXBaseSpecifier &Base : Class->bases())
-      llvm::append_range(Found,
-                         callOperators(Base.getType()->getAsCXXRecordDecl()));
-  return Found;
-}
-
 static bool isBound(StringRef Name) {
   return Name.contains("_Bind") || Name.contains("__bind") ||
          Name.contains_insensitive("_not_fn");
@@ -92,11 +69,45 @@ Source Matching::callWith(const core::Function *Callee, core::Dispatch How,
   return {Store.temporary(Result, T), true, true};
 }
 
+Source Matching::callLibrary(const FunctionDecl *Callee, Ref Self,
+                             Sources Arguments) {
+  auto OffersSlot = [this](const ParmVarDecl *Param) {
+    QualType Target = Param->getType()->getPointeeType();
+    return !Target.isNull() && !Target.isConstQualified() &&
+           (Target->isPointerType() || !Types.libraryName(Target).empty()) &&
+           Types.shares(Target);
+  };
+  const auto *Method = dyn_cast<CXXMethodDecl>(Callee);
+  bool Stores = llvm::any_of(Callee->parameters(), OffersSlot) ||
+                (hasThis(Callee) && !Method->isConst() && !Arguments.empty() &&
+                 Types.shares(typeOf(Method->getParent())));
+  std::string Reason =
+      "an indirect call of '" + Callee->getNameAsString() + "'";
+  if (Stores) {
+    SmallVector<Ref, 4> Operands{Self};
+    for (const Source &Each : Arguments)
+      Operands.push_back(reachedBy(Each));
+    B.assume(Reason, Operands);
+  }
+  QualType T = Callee->getReturnType();
+  // A manipulator yields the stream that it is given.
+  bool Chains = Callee->getNumParams() == 1 && T->isReferenceType() &&
+                isSameType(T, Callee->getParamDecl(0)->getType());
+  if (Chains || !Types.shares(T))
+    return {Place::at(nullptr, Table.Context.VoidTy)};
+  if (T->isReferenceType())
+    return {Place::at(B.unknown(Reason, Table.valueType(T)),
+                      T.getNonReferenceType())};
+  Place Result = Store.create(T);
+  Store.addUnknown(Result, Reason);
+  return {Store.temporary(Store.valueOf(Result), T), true};
+}
+
 Source Matching::callFunction(const FunctionDecl *Callee, Ref Self,
                               Sources Arguments, bool InOrder) {
   const auto *Method = dyn_cast<CXXMethodDecl>(Callee);
   if (Types.isLibrary(Callee) || !Callee->getType()->getAs<FunctionProtoType>())
-    return {Place::at(nullptr, Table.Context.VoidTy)};
+    return callLibrary(Callee, Self, Arguments);
   bool IsVirtual = Method && Method->isVirtual();
   if (IsVirtual)
     Table.callVirtually(Method);
@@ -185,6 +196,13 @@ Source Matching::invoke(const Source &Callee, Sources Arguments, bool InOrder) {
             true};
   }
   Source Result{Place::at(nullptr, Table.Context.VoidTy)};
+  if (isBound(Name) && !Bindings.count(bareType(Callee.At.Ty))) {
+    SmallVector<Ref, 4> Operands;
+    for (const Source &Each : Arguments)
+      Operands.push_back(Each.At.K == Place::Value ? reachedBy(Each)
+                                                   : Store.address(Each.At));
+    B.assume("a call of what 'bind' made in another function", Operands);
+  }
   for (const Binding &Bound : Bindings.lookup(bareType(Callee.At.Ty)))
     B.branch(B.capture([&] { join(Result, callBound(Bound, Arguments)); }));
   return Result;

@@ -93,6 +93,8 @@ void Body::initializeList(const Place &Into, const Expr *List,
   else
     Parts = Store.parts(Into);
   for (auto [Part, Init] : llvm::zip(Parts, Inits)) {
+    if (Table.Destroying.of(Part.Ty))
+      Store.skipDestructor(Part.Ty);
     llvm::SaveAndRestore<Place> Self(
         This, isa<CXXDefaultInitExpr>(Init) ? Into : This);
     initialize(Part, Init);
@@ -154,6 +156,8 @@ void Body::construct(const Place &Into, const CXXConstructExpr *E) {
   ArrayRef<const Expr *> Arguments(E->getArgs(), E->getNumArgs());
   Table.instantiate(Ctor->getParent());
   bool IsLibrary = Types.isLibrary(Ctor);
+  if (IsLibrary && !Ctor->isCopyOrMoveConstructor())
+    Store.skipDestructor(E->getType());
   if (Ctor->isCopyOrMoveConstructor() &&
       (IsLibrary || isMemberwiseCopy(Ctor))) {
     Place From = evaluate(Arguments[0]);
@@ -197,6 +201,25 @@ Place Body::closure(const LambdaExpr *E) {
   return Object;
 }
 
+void Body::notePlacement(const CXXNewExpr *E, const Place &Object) {
+  const CXXRecordDecl *Class = Object.Ty->getAsCXXRecordDecl();
+  if (Class && Table.Marks.inherits(Class, Mark::Owner) &&
+      Table.classOf(Class) == F.Parent)
+    B.assume("an owner that may share its block of memory with its rep");
+
+  const Expr *Where = E->getPlacementArg(0)->IgnoreParenCasts();
+  if (const auto *Address = dyn_cast<UnaryOperator>(Where))
+    Where = Address->getSubExpr()->IgnoreParens();
+  const auto *Member = dyn_cast<MemberExpr>(Where);
+  const auto *Holder =
+      Member
+          ? dyn_cast<CXXRecordDecl>(Member->getMemberDecl()->getDeclContext())
+          : nullptr;
+  if (Holder && !Types.hasSlots(Member->getType()) &&
+      (isMemberwise(Holder, {}) || isMemberwise(Holder, {true, false})))
+    B.assume("references that are copied as bytes", Store.contents(Object));
+}
+
 Place Body::allocate(const CXXNewExpr *E) {
   Builder::At Here(B, E);
   QualType T = E->getAllocatedType();
@@ -217,6 +240,9 @@ Place Body::allocate(const CXXNewExpr *E) {
     Object = B.create(Table.addressType(T));
   initialize(Place::at(E->isArray() ? B.index(Object) : Object, T),
              E->getInitializer());
+  Store.skipDestructor(T);
+  if (IsPlaced)
+    notePlacement(E, Place::at(Object, T));
   if (IsPlaced && !E->isArray() && Chosen.isChosen(T))
     Object = B.element(Object);
   return Store.temporary(Object, E->getType());
@@ -257,10 +283,9 @@ Ref Body::guessInterior(const Place &Object, QualType Wanted, unsigned Depth) {
 }
 
 /// Whether \p S takes a pointer out of a variable argument list.
-static bool readsVariadicPointer(const Stmt *S) {
-  const auto *Read = dyn_cast_or_null<VAArgExpr>(S);
-  return Read ? Read->getType()->isPointerType()
-              : S && llvm::any_of(S->children(), readsVariadicPointer);
+static bool readsVariadicPointer(const Stmt &S) {
+  const auto *Read = dyn_cast<VAArgExpr>(&S);
+  return Read && Read->getType()->isPointerType();
 }
 
 /// The method that a call of \p Method on \p Receiver is bound to, or null if
@@ -300,7 +325,8 @@ Place Body::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
                  Types.of(E->getType()).K != Shape::Record;
   if (IsInert && llvm::all_of(Operands, [](Ref Operand) { return !Operand; }) &&
       !Table.isDeclared(Callee) &&
-      !Table.Inside.isWithin(Callee, Mark::Module)) {
+      !Table.Inside.isWithin(Callee, Mark::Module) &&
+      !Table.Effects.mayThrow(Callee)) {
     if (Callee->isNoReturn())
       B.raise(nullptr);
     return nothing(E);
@@ -317,8 +343,20 @@ Place Body::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
   const core::Function *Target = Table.require(Callee);
   Ref Result = B.call(Target, Operands, How);
 
+  // Another client may choose a class whose method does something else.
+  if (Method && Target->Def != core::Function::Client && !Chosen.empty() &&
+      Chosen.isChosen(Receiver ? Object.Ty : typeOf(Method->getParent()))) {
+    SmallVector<Ref, 4> Given;
+    llvm::copy_if(
+        llvm::drop_begin(Operands, hasThis(Callee)), std::back_inserter(Given),
+        [](Ref Each) { return Each && Each->K != core::Expr::Element; });
+    B.assume("a call of '" + Callee->getNameAsString() +
+                 "' on a class that the client chooses",
+             Given);
+  }
   size_t Named = std::min(Target->Params.size(), Operands.size());
-  if (Named < Operands.size() && readsVariadicPointer(Callee->getBody()))
+  if (Named < Operands.size() &&
+      anyStatement(Callee->getBody(), readsVariadicPointer))
     for (Ref Extra : llvm::drop_begin(Operands, Named))
       if (Extra)
         B.untranslated("a variable argument list", Extra);
@@ -333,7 +371,7 @@ Place Body::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
     Result =
         isSameType(S.Target, Object.Ty) &&
                 Callee->getReturnType()->isReferenceType()
-            ? Operands[0]
+            ? B.either(Operands[0], Result)
             : B.either(Result, guessInterior(Place::at(Operands[0], Object.Ty),
                                              S.Target, 0));
   if (Callee->isNoReturn())
@@ -393,8 +431,8 @@ Place Body::call(const CallExpr *E) {
   if (!Types.isLibrary(Callee))
     return callDeclared(E, Callee, Receiver, Arguments);
 
-  LibraryCall Call{
-      Callee, {}, Receiver != nullptr, E->getType(), E->isGLValue()};
+  LibraryCall Call{Callee,         {},    Receiver != nullptr, E->getType(),
+                   E->isGLValue(), Caught};
   if (Receiver) {
     Place Object = receiver(Receiver);
     Object.Ty.removeLocalConst();
@@ -405,6 +443,8 @@ Place Body::call(const CallExpr *E) {
       Call.Arguments.empty() ? nullptr : &Store.shape(Call.Arguments[0].At);
   Builder::At Here(B, E);
   Place Result = lowerLibraryCall(std::move(Call), Match);
+  if (!Receiver && E->isPRValue())
+    Store.skipDestructor(E->getType());
   if (Callee->isNoReturn() && Callee->isExternC())
     B.leave(core::Stmt::Abort);
 

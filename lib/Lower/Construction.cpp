@@ -1,6 +1,7 @@
 //===- Construction.cpp - The constructors of library classes -------------===//
 
 #include "Construction.h"
+#include "UnknownFlows.h"
 
 using namespace clang;
 
@@ -68,6 +69,7 @@ static void constructSmartPointer(const Place &Into, const Source &First,
     return Match.construct(Into, Second);
   Match.construct(Into, First);
   keepDeleter(Into, Second, Match.Store);
+  UnknownFlows(Match).ofDeleter(Into, {First, Second});
 }
 
 void lowerLibraryConstruction(const Place &Into, Sources Arguments,
@@ -91,6 +93,13 @@ void lowerLibraryConstruction(const Place &Into, Sources Arguments,
       return constructRegexIterator(Into, Arguments[0], Match);
   }
   Match.construct(Into, Arguments);
+  if (Arguments.empty() || Name.empty())
+    return;
+  UnknownFlows Unknown(Match);
+  Unknown.ofConstruction(Into, Arguments);
+  Unknown.ofItems(Into);
+  if (hasDeleter(Name))
+    Unknown.ofDeleter(Into, Arguments);
 }
 
 } // namespace confine::lower

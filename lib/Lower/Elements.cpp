@@ -91,7 +91,7 @@ bool Elements::mayHoldElements(const Expr *E) const {
   bool May = !Chosen.empty();
   for (unsigned Steps = 0; May && E && Steps < MaxSteps; ++Steps)
     E = source(E->IgnoreImplicit()->IgnoreParenImpCasts(), May);
-  return May;
+  return May && !E;
 }
 
 } // namespace confine::lower

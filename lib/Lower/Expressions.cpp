@@ -123,6 +123,41 @@ static bool isStorageForOne(const Expr *E, QualType T,
          Context.getTypeSize(Storage) < 2 * Context.getTypeSize(T);
 }
 
+Place Body::fromInteger(const CastExpr *E) {
+  const Expr *Operand = E->getSubExpr();
+  Ref Address = value(Operand);
+  bool IsFollowed = Address && Address->Ty.isReference();
+  if (!IsFollowed && (Address || !Operand->isEvaluatable(Table.Context))) {
+    Builder::At Here(B, E);
+    Address =
+        B.either(Address, B.unknown("a pointer that is made from an integer",
+                                    Table.valueType(E->getType())));
+  }
+  return Store.temporary(Address, E->getType());
+}
+
+/// \p Address, once the cast \p E has given it another type.
+Ref Body::reinterpret(const CastExpr *E, Ref Address) {
+  QualType To = E->getType()->getPointeeType();
+  QualType From = E->getSubExpr()->getType()->getPointeeType();
+  if (!Address || To.isNull() || From.isNull())
+    return Address;
+  Builder::At Here(B, E);
+  if (From->isPointerType() &&
+      (To->isAnyCharacterType() || To->isStdByteType()))
+    B.assume("references that are copied as bytes",
+             Store.contents(Place::at(Address, From)));
+  const auto *Step =
+      dyn_cast<BinaryOperator>(E->getSubExpr()->IgnoreParenCasts());
+  bool StepsBack = Step && Step->getOpcode() == BO_Sub && Types.hasSlots(To);
+  bool StepsBehind = Step && Step->getOpcode() == BO_Add &&
+                     isa<CXXThisExpr>(Step->getLHS()->IgnoreParenCasts());
+  if (!StepsBack && !StepsBehind)
+    return Address;
+  return B.either(Address, B.unknown("a pointer that steps out of its object",
+                                     Address->Ty));
+}
+
 Place Body::conversion(const CastExpr *E) {
   const Expr *Operand = E->getSubExpr();
   QualType T = E->getType();
@@ -149,8 +184,12 @@ Place Body::conversion(const CastExpr *E) {
   case CK_DerivedToBase:
   case CK_UncheckedDerivedToBase:
     return toBase(E);
+  case CK_IntegralToPointer:
+    return fromInteger(E);
   case CK_PointerToIntegral: {
     Ref Address = value(Operand);
+    if (Types.of(T).K == Shape::Inert)
+      B.assume("an address that is kept in a plain integer", Address);
     Store.TracksWords |= Address != nullptr;
     return Store.temporary(Address, T);
   }
@@ -161,7 +200,7 @@ Place Body::conversion(const CastExpr *E) {
     if (T->isPointerType() && Chosen.isChosen(T->getPointeeType()) &&
         isStorageForOne(Operand, T->getPointeeType(), Table.Context))
       Address = B.element(Address);
-    return Store.temporary(Address, T);
+    return Store.temporary(reinterpret(E, Address), T);
   }
   case CK_Dynamic:
     if (T->isPointerType()) {
@@ -185,6 +224,9 @@ Place Body::conversion(const CastExpr *E) {
   Place From = evaluate(Operand);
   if (E->isGLValue())
     return pointee(Store.address(From), E);
+  if (Types.of(From.Ty).K == Shape::Word && Types.of(T).K == Shape::Inert &&
+      T->isArithmeticType() && !T->isBooleanType())
+    B.assume("an address that is kept in a plain number", Store.load(From));
   return Types.of(T).K == Shape::Inert
              ? nothing(E)
              : Store.temporary(Store.valueOf(From), T);
@@ -211,6 +253,14 @@ Place Body::unary(const UnaryOperator *E) {
     if (const auto *Function =
             Name ? dyn_cast<FunctionDecl>(Name->getDecl()) : nullptr)
       return functionValue(Function, E->getType());
+    if (const auto *Field = Name && E->getType()->isMemberDataPointerType()
+                                ? dyn_cast<FieldDecl>(Name->getDecl())
+                                : nullptr;
+        Field && Field->getAccess() != AS_public &&
+        Table.Inside.isIsland(cast<CXXRecordDecl>(Field->getParent()))) {
+      Builder::At Here(B, E);
+      B.assume("a pointer to the data member '" + nameOf(Field) + "'");
+    }
     Ref Address = Store.address(evaluate(Operand));
     if (Address && Address->K == core::Expr::Element && isFirstItem(Operand))
       Address = Address->Left;
@@ -342,7 +392,8 @@ Place Body::suspend(const CoroutineSuspendExpr *E) {
 Place Body::unknown(const Expr *E) {
   SmallVector<Ref, 4> Operands;
   for (const Stmt *Child : E->children())
-    if (const auto *Operand = dyn_cast_or_null<Expr>(Child))
+    if (const auto *Operand = dyn_cast_or_null<Expr>(Child);
+        Operand && !isa<VAArgExpr>(E))
       if (Ref Value = value(Operand))
         Operands.push_back(Value);
   // What yields no reference and takes none that leads to another is harmless.
@@ -356,7 +407,13 @@ Place Body::unknown(const Expr *E) {
     Builder::At Here(B, E);
     B.untranslated("this kind of expression", Operands);
   }
-  return nothing(E);
+  if (E->isGLValue() || isa<SourceLocExpr>(E) || !Types.shares(E->getType()))
+    return nothing(E);
+  Builder::At Here(B, E);
+  Place Result = Store.create(E->getType());
+  Store.addUnknown(Result, isa<VAArgExpr>(E) ? "a variable argument list"
+                                             : "this kind of expression");
+  return Result;
 }
 
 /// The expression that \p E merely wraps, if any.
@@ -429,7 +486,8 @@ Place Body::evaluateNode(const Expr *E) {
   case Stmt::MaterializeTemporaryExprClass: {
     const auto *Made = cast<MaterializeTemporaryExpr>(E);
     Place Value = evaluate(Made->getSubExpr());
-    if (Value.Base && !Made->getExtendingDecl() && destructorOf(E->getType()))
+    if (Value.Base && !Made->getExtendingDecl() &&
+        Table.Destroying.of(E->getType()))
       Temporaries.push_back({E, Value.Base});
     if (Value.K != Place::Value || !Types.of(Value.Ty).Moves)
       return Value;
@@ -455,7 +513,9 @@ Place Body::evaluateNode(const Expr *E) {
   case Stmt::CXXThrowExprClass: {
     const Expr *Thrown = cast<CXXThrowExpr>(E)->getSubExpr();
     Builder::At Here(B, E);
-    B.raise(Thrown ? value(Thrown) : Caught);
+    Ref Exception = Thrown ? value(Thrown) : Caught;
+    abandonLocals();
+    B.raise(Exception);
     return nothing(E);
   }
   case Stmt::OpaqueValueExprClass: {
@@ -480,7 +540,6 @@ Place Body::evaluateNode(const Expr *E) {
   case Stmt::RequiresExprClass:
   case Stmt::CXXPseudoDestructorExprClass:
   case Stmt::PredefinedExprClass:
-  case Stmt::VAArgExprClass:
     return nothing(E);
   default:
     return unknown(E);

@@ -24,6 +24,7 @@ void Body::initializeMembers(const Place &Object, const CXXRecordDecl *Class) {
   llvm::SaveAndRestore<Place> Self(This, Object);
   for (const FieldDecl *Field : Class->fields()) {
     Builder::At Here(B, spanOf(Field));
+    Store.skipDestructor(Field->getType());
     if (const Expr *Init = Field->getInClassInitializer()) {
       initialize(Store.member(Object, Field), Init);
       continue;
@@ -38,29 +39,27 @@ void Body::initializeMembers(const Place &Object, const CXXRecordDecl *Class) {
   }
 }
 
-const CXXDestructorDecl *Body::destructorOf(QualType T) {
-  const CXXRecordDecl *Class = T->getAsCXXRecordDecl();
-  if (!Class || !Class->hasDefinition() ||
-      !Class->hasUserDeclaredDestructor() || Types.isLibrary(Class) ||
-      Table.Inside.isIsland(Class) || !Types.shares(T))
-    return nullptr;
-  const CXXDestructorDecl *Declared = Class->getDestructor();
-  return Declared && Declared->isUserProvided() ? Declared : nullptr;
-}
-
 void Body::destroyLocals(size_t From) {
   for (const VarDecl *Local :
        llvm::reverse(llvm::drop_begin(Destructible, From))) {
     Builder::At Here(B, spanOf(Local));
-    B.call(Table.require(destructorOf(Local->getType())),
+    B.call(Table.require(Table.Destroying.of(Local->getType())),
            Store.address(variable(Local, nullptr)));
   }
+}
+
+void Body::abandonLocals() {
+  for (const VarDecl *Local : Destructible)
+    if (Table.Destroying.passingOn(Local->getType()))
+      B.assume("the destructor of '" + nameOf(Local) +
+                   "', which is not followed on this way out",
+               Store.address(variable(Local, nullptr)));
 }
 
 void Body::destroyTemporaries(size_t From) {
   for (auto [E, Object] : llvm::reverse(llvm::drop_begin(Temporaries, From))) {
     Builder::At Here(B, E);
-    B.call(Table.require(destructorOf(E->getType())), Object);
+    B.call(Table.require(Table.Destroying.of(E->getType())), Object);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "Construction.h"
 #include "LibraryModel.h"
+#include "UnknownFlows.h"
 #include "clang/AST/DeclTemplate.h"
 
 using namespace clang;
@@ -12,8 +13,18 @@ Place LibraryModel::run() {
   Behaviour Does = classify();
   Sources All = Call.Arguments;
   Rest = All.drop_front(!All.empty());
+  if (Call.HasReceiver && !Rest.empty())
+    UnknownFlows(Match).ofItems(All.front().At);
   if (Does == Behaviour::Nothing)
+    return Types.shares(Call.Ty) ? unknownResult() : nothing();
+  if (Does == Behaviour::Catches) {
+    StringRef Reason = "an exception that is kept in an 'exception_ptr'";
+    if (Call.Caught)
+      B.assume(Reason, Call.Caught);
+    else
+      B.assume(Reason);
     return nothing();
+  }
   if (Does == Behaviour::Allocates)
     return yield(Call.Ty->isPointerType() ? B.create({}) : nullptr);
   if (Does == Behaviour::Frees) {
@@ -193,6 +204,7 @@ Place LibraryModel::runMember(Behaviour Does) {
       Match.fill(First.At, Rest.take_front(), true);
       if (Rest.size() > 1)
         keepDeleter(First.At, Rest[1], Store);
+      UnknownFlows(Match).ofDeleter(First.At, Rest);
     } else if (S.isSlot()) {
       Store.clear(First.At);
     }
@@ -275,6 +287,14 @@ Place LibraryModel::copyBytes() {
   Store.TracksWords |=
       Store.shares(From.Ty) && Types.of(To.Ty).K == Shape::Word;
   Store.copyBits(To.as(Of), From.as(Of));
+  // Whatever else copies those bytes does not carry the references along.
+  auto IsByte = [](QualType T) {
+    return T->isAnyCharacterType() || T->isStdByteType();
+  };
+  if (IsByte(To.Ty))
+    B.assume("references that are copied as bytes", Store.contents(From));
+  else if (IsByte(From.Ty))
+    Store.addUnknown(To, "references that are copied as bytes");
   return yield(To.Base);
 }
 
@@ -391,6 +411,7 @@ void LibraryModel::emplace(bool IsContainer) {
   const Shape &S = Store.shape(First.At);
   if (!S.Inner.isNull()) {
     Match.construct(Store.inner(First.At), Rest);
+    UnknownFlows(Match).ofConstruction(Store.inner(First.At), Rest);
     return;
   }
   for (const Place &Part :

@@ -15,6 +15,8 @@ struct LibraryCall {
   /// The type of the call, and whether it names an existing object.
   clang::QualType Ty;
   bool YieldsReference;
+  /// What the handler around the call has caught.
+  Ref Caught = nullptr;
 };
 
 /// Emits what \p Call does with references, and returns its result.

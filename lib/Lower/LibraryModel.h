@@ -43,6 +43,8 @@ private:
   // All others, in Signatures.cpp.
   Place nothing() { return Place::at(nullptr, Call.Ty); }
   Place yield(Ref Value);
+  /// A result that no argument accounts for.
+  Place unknownResult();
   Place convert(const Source &Result);
   /// What the pointer or array \p Of points to.
   Place firstTarget(const Source &Of);
@@ -53,6 +55,8 @@ private:
   /// results.
   llvm::SmallVector<Source, 4> callBack(const Source *Except = nullptr);
   bool hasConstOverload() const;
+  /// A `compare_exchange` that fails tells its caller what it found.
+  void reportFound();
   /// A member that cannot be called on a constant may keep its arguments.
   bool absorb();
   /// The arguments whose declared type \p Declared, a type in the declaration

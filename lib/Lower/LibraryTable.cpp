@@ -10,8 +10,8 @@ namespace {
 
 using Row = NameRow<Behaviour>;
 
-constexpr std::array<Row, 26> Functions{{
-    {Behaviour::Nothing, " destroy destroy_at destroy_n "},
+constexpr std::array<Row, 27> Functions{{
+    {Behaviour::Nothing, " destroy destroy_at "},
     {Behaviour::Frees,
      " free deallocate operator_delete munmap fclose _aligned_free "},
     {Behaviour::Forwards, " forward as_const move_if_noexcept forward_like "},
@@ -24,7 +24,8 @@ constexpr std::array<Row, 26> Functions{{
     {Behaviour::ConstructsAt, " construct_at construct "},
     {Behaviour::Allocates,
      " allocate malloc calloc aligned_alloc alloca strdup strndup wcsdup "
-     "operator_new getenv secure_getenv dlopen dlsym setlocale tempnam "},
+     "operator_new getenv secure_getenv dlopen dlsym setlocale tempnam "
+     "mmap fopen fdopen tmpfile popen strerror "},
     {Behaviour::Reallocates, " realloc reallocarray mremap "},
     {Behaviour::CopiesBytes, " memcpy memmove mempcpy "},
     {Behaviour::Finds, " bsearch lfind memchr memrchr memmem strchr strrchr "
@@ -45,6 +46,7 @@ constexpr std::array<Row, 26> Functions{{
      "uninitialized_fill uninitialized_fill_n "},
     {Behaviour::Matches, " regex_search regex_match "},
     {Behaviour::Throws, " throw_with_nested make_exception_ptr "},
+    {Behaviour::Catches, " current_exception "},
     {Behaviour::Swaps, " swap "},
     {Behaviour::SwapsTargets, " iter_swap "},
     {Behaviour::Exchanges, " exchange "},

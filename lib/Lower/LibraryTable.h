@@ -25,6 +25,7 @@ enum class Behaviour : uint8_t {
   Overwrites, ///< Assigns through its first.
   Matches,    ///< Aims a match result at its first argument.
   Throws,     ///< Makes an exception of its argument.
+  Catches,    ///< Yields the exception that is being handled.
   Swaps,
   SwapsTargets,
   Exchanges,

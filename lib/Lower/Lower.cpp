@@ -52,14 +52,8 @@ void lowerImplicitMembers(const CXXRecordDecl *Class, Symbols &Table) {
                !Ctor->isCopyOrMoveConstructor();
       }))
     return;
-  core::Class *C = Table.classOf(Class);
-  core::Function *F =
-      Table.P.addFunction(C, "", core::Type::get(core::Type::Unit));
-  Table.Naming.give(*F, "default constructor", {}, C);
-  Table.place(*F, Class);
-  F->At = C->At;
+  core::Function *F = Table.addMethod(Class, "default constructor");
   F->Purpose = core::Function::Constructor;
-  Table.P.addVariable(F, core::Variable::Self, "self", core::Type::get(C));
   Body(Table, *F, Class).lowerDefaultInitializers(Class);
 }
 
@@ -85,6 +79,7 @@ void lowerClasses(Symbols &Table) {
         (Table.Marks.has(Class, Mark::Owner) ||
          Table.Marks.has(Class, Mark::View)))
       declarePattern(Class, Table);
+  noteUninstantiatedMembers(Table);
 }
 
 void lowerGlobal(const VarDecl *Var, Symbols &Table) {

@@ -8,8 +8,8 @@ using namespace clang;
 
 namespace confine::lower {
 
-/// From a map's node handle to the pointer in its entry, and one to spare.
-constexpr unsigned MaxSearchDepth = 4;
+/// An output iterator may yield itself, so a search needs a bound.
+constexpr unsigned MaxSearchDepth = 8;
 /// Conversions between types that contain themselves stop here.
 constexpr unsigned MaxConversionDepth = 6;
 
@@ -59,6 +59,8 @@ SmallVector<Source, 2> Matching::find(Sources From, Test Wanted) {
       llvm::append_range(Below, partsOf(S));
     Level = std::move(Below);
   }
+  if (Found.empty() && !Level.empty())
+    B.assume("types that are nested this deeply", anyReference(Level));
   return Found;
 }
 
@@ -99,6 +101,36 @@ Ref Matching::anyReference(Sources From) {
       Result = B.either(Result, Store.address(S.At));
   }
   return Result;
+}
+
+Ref Matching::reachedBy(const Source &S) {
+  return Store.shape(S.At).K == Shape::Callable ? Store.load(S.At)
+                                                : anyReference(S);
+}
+
+bool Matching::leadsTo(QualType T, Sources From) {
+  return !find(From, [&](const Source &S) {
+            return canPointTo(T, S.At.Ty);
+          }).empty();
+}
+
+bool Matching::isTooDeep(Sources From) {
+  if (Depth == MaxConversionDepth)
+    B.assume("types that are nested this deeply", anyReference(From));
+  return Depth == MaxConversionDepth;
+}
+
+void Matching::noteConversion(const Place &Into, Sources From) {
+  auto Converts = [this](const Source &Each) {
+    const Shape &S = Store.shape(Each.At);
+    const CXXRecordDecl *Class = S.Class ? S.Class->getDefinition() : nullptr;
+    if (!Class || Class->isLambda() || Types.isLibrary(Class))
+      return false;
+    auto Operators = Class->getVisibleConversionFunctions();
+    return Operators.begin() != Operators.end();
+  };
+  if (Types.shares(Into.Ty) && !find(From, Converts).empty())
+    Store.addUnknown(Into, "a conversion that library code makes");
 }
 
 bool Matching::copyExact(const Place &Into, Sources From, bool Assigns) {
@@ -154,6 +186,8 @@ void Matching::fillSlot(const Place &Into, Sources From, bool Assigns) {
       (!Value && !FromHandle && (Name == "span" || Name == "istream_iterator")))
     Value = anyReference(From);
   Store.store(Into, Value);
+  if (!Value && !FromHandle)
+    noteConversion(Into, From);
 }
 
 void Matching::fillParts(const Place &Into, Sources From, bool Assigns) {
@@ -198,9 +232,23 @@ void Matching::fillParts(const Place &Into, Sources From, bool Assigns) {
   }
 }
 
+void Matching::fillUserClass(const Place &Into, Sources From) {
+  if (constructUserClass(Into, From, false) || !Types.shares(Into.Ty))
+    return;
+  // The library may slice an item, or convert it by a constructor template.
+  auto HoldsReferences = [this](const Source &Each) {
+    return Store.shape(Each.At).K == Shape::Record &&
+           Types.shares(Each.At.Ty) && !isCallable(Each);
+  };
+  if (find(From, HoldsReferences).empty())
+    noteConversion(Into, From);
+  else
+    Store.addUnknown(Into, "a conversion that library code makes");
+}
+
 void Matching::fill(const Place &Into, Sources From, bool Assigns) {
   const Shape &S = Store.shape(Into);
-  if (S.K == Shape::Inert || Into.isNowhere() || Depth == MaxConversionDepth ||
+  if (S.K == Shape::Inert || Into.isNowhere() || isTooDeep(From) ||
       (S.K == Shape::Word && !Store.shares(Into.Ty) &&
        llvm::none_of(From, [](const Source &Each) {
          return isAddressInteger(Each.At.Ty);
@@ -223,7 +271,7 @@ void Matching::fill(const Place &Into, Sources From, bool Assigns) {
   else if (S.K == Shape::Record && Types.isLibrary(S.Class))
     fillParts(Into, From, Assigns);
   else if (S.K == Shape::Record)
-    constructUserClass(Into, From, false);
+    fillUserClass(Into, From);
   else if (S.K != Shape::Word)
     fillSlot(Into, From, Assigns);
 }
@@ -372,7 +420,7 @@ void Matching::construct(const Place &Into, Sources From) {
 
 bool Matching::produce(const Place &Into, Sources From) {
   const Shape &S = Store.shape(Into);
-  if (S.K == Shape::Inert || Depth == MaxConversionDepth ||
+  if (S.K == Shape::Inert || isTooDeep(From) ||
       (S.K == Shape::Word && !Store.shares(Into.Ty)))
     return false;
   llvm::SaveAndRestore<unsigned> Deeper(Depth, Depth + 1);

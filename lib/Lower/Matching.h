@@ -40,6 +40,10 @@ public:
   Ref pointerTo(clang::QualType T, Sources From);
   /// Every reference that \p From are or hold.
   Ref anyReference(Sources From);
+  /// Likewise for one argument, which may also be a callable.
+  Ref reachedBy(const Source &S);
+  /// Whether \p From lead to a \p T, be it one that is not followed.
+  bool leadsTo(clang::QualType T, Sources From);
   /// What \p Whole refers to, holds or consists of.
   llvm::SmallVector<Source, 4> partsOf(const Source &Whole);
 
@@ -69,10 +73,15 @@ private:
   using Test = llvm::function_ref<bool(const Source &)>;
   /// The parts of \p From that pass \p Wanted, from the nearest level with any.
   llvm::SmallVector<Source, 2> find(Sources From, Test Wanted);
+  /// The user's class may convert itself by code that no model runs.
+  void noteConversion(const Place &Into, Sources From);
+  /// Whether conversions have gone too deep to go on with \p From.
+  bool isTooDeep(Sources From);
   bool copyExact(const Place &Into, Sources From, bool Assigns);
   bool canPointTo(clang::QualType Wanted, clang::QualType Found);
   void fillSlot(const Place &Into, Sources From, bool Assigns);
   void fillParts(const Place &Into, Sources From, bool Assigns);
+  void fillUserClass(const Place &Into, Sources From);
   /// If the call \p IsDirect, a constructor that fits counts even where Clang
   /// has not instantiated the library function that uses it.
   bool constructUserClass(const Place &Into, Sources From, bool IsDirect);
@@ -83,6 +92,9 @@ private:
                   clang::QualType Signature, Sources Arguments, bool InOrder);
   Source callFunction(const clang::FunctionDecl *Callee, Ref Self,
                       Sources Arguments, bool InOrder);
+  /// A call through a pointer, which the models of the library do not see.
+  Source callLibrary(const clang::FunctionDecl *Callee, Ref Self,
+                     Sources Arguments);
   Source callObject(const Source &Functor, Sources Arguments, bool InOrder);
   Source callBound(const Binding &Bound, Sources Arguments);
   /// Makes \p Into the result of either of two calls.
@@ -97,10 +109,6 @@ private:
 };
 
 bool isSameType(clang::QualType A, clang::QualType B);
-
-/// The call operators of \p Class and its bases; of templates, the instances.
-llvm::SmallVector<const clang::CXXMethodDecl *, 2>
-callOperators(const clang::CXXRecordDecl *Class);
 
 } // namespace confine::lower
 

@@ -64,6 +64,8 @@ Ref Objects::load(const Place &From) {
 
 void Objects::store(const Place &Into, Ref Value) {
   const Shape &S = shape(Into);
+  if (S.isSlot() && Into.isNowhere() && Into.K != Place::Value)
+    B.assume("a store into memory that is not followed", Value);
   if (!S.isSlot() || Into.isNowhere() || Into.K == Place::Value ||
       (S.K == Shape::Word && !Value && Into.K != Place::Variable &&
        !isAddressInteger(Into.Ty)))
@@ -146,6 +148,9 @@ Ref Objects::anyMember(const Place &Record, QualType T) {
       llvm::append_range(Parts, parts(Part));
     else if (bareType(Part.Ty) == bareType(T))
       Address = B.either(Address, address(Part));
+  if (!Address && !Record.isNowhere())
+    return B.unknown("a pointer to a member that is not known",
+                     Table.addressType(T));
   return Address;
 }
 
@@ -187,6 +192,39 @@ void Objects::forEachPair(
 void Objects::forEachSlot(const Place &Of,
                           llvm::function_ref<void(const Place &)> Visit) {
   forEachPair(Of, Of, [&](const Place &Slot, const Place &) { Visit(Slot); });
+}
+
+Ref Objects::contents(const Place &Of) {
+  Ref Found = nullptr;
+  forEachSlot(Of, [&](const Place &Slot) {
+    if (Ref Held = load(Slot); Held && Held->Ty.isReference())
+      Found = B.either(Found, Held);
+  });
+  return Found;
+}
+
+void Objects::addUnknown(const Place &Of, const Twine &Reason) {
+  if (Of.isNowhere())
+    return;
+  forEachSlot(Of, [&](const Place &Slot) {
+    const Shape &S = shape(Slot);
+    if (S.K == Shape::Word)
+      return;
+    if (S.K != Shape::Container) {
+      store(Slot,
+            B.either(load(Slot), B.unknown(Reason, Table.valueType(Slot.Ty))));
+    } else if (!llvm::is_contained(Copies, &S) && shares(Slot.Ty)) {
+      Copies.push_back(&S);
+      addUnknown(target(Slot), Reason);
+      Copies.pop_back();
+    }
+  });
+}
+
+void Objects::skipDestructor(QualType T) {
+  if (const CXXRecordDecl *Class = Table.Destroying.passingOn(T))
+    B.assume("the destructor of '" + nameOf(Class) +
+             "', which is not followed for this object");
 }
 
 void Objects::copyBits(const Place &Into, const Place &From) {

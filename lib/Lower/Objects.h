@@ -77,6 +77,13 @@ public:
   void forEachSlot(const Place &Of,
                    llvm::function_ref<void(const Place &)> Visit);
   void copyParts(const Place &Into, const Place &From, Copying How);
+  /// Any of the references that \p Of holds.
+  Ref contents(const Place &Of);
+  /// Lets each reference in \p Of be an unknown one as well.
+  void addUnknown(const Place &Of, const llvm::Twine &Reason);
+  /// Says so if a \p T is or holds an object whose destructor matters, since
+  /// nothing will run it.
+  void skipDestructor(clang::QualType T);
   /// Whether a copy of a \p T has any effect on references.
   bool shares(clang::QualType T);
 
@@ -93,7 +100,7 @@ private:
   forEachPair(const Place &A, const Place &Other,
               llvm::function_ref<void(const Place &, const Place &)> Visit);
 
-  /// The containers being copied. One that contains itself is followed once.
+  /// The containers being walked. One that contains itself is followed once.
   llvm::SmallVector<const Shape *, 4> Copies;
 };
 

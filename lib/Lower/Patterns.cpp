@@ -1,6 +1,7 @@
 //===- Patterns.cpp - Templates that nothing instantiates -----------------===//
 
 #include "Patterns.h"
+#include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"
 
 using namespace clang;
@@ -98,6 +99,83 @@ void declarePattern(const CXXRecordDecl *Pattern, Symbols &Table) {
   for (const core::Field *F : Shared)
     B.update(B.read(Copy->Params[0]), F, B.select(B.read(Copy->Params[1]), F));
   B.finish();
+}
+
+/// Whether \p Pattern can neither hand out a reference nor take one in,
+/// whatever its template arguments are.
+static bool isHarmless(const FunctionDecl *Pattern, Symbols &Table) {
+  QualType Result = Pattern->getReturnType();
+  // A value of the client's own type is an element.
+  bool IsElement = Result.getNonReferenceType()->isTemplateTypeParmType();
+  if (!IsElement && (Result->isDependentType() || Result->isUndeducedType() ||
+                     Table.Types.shares(Result)))
+    return false;
+  return !(isa<CXXConstructorDecl>(Pattern) && Pattern->getNumParams()) &&
+         !Table.Effects.mayPassOn(Pattern);
+}
+
+/// Adds the functions of \p Class that clients can call and that need template
+/// arguments.
+static void findPatterns(const CXXRecordDecl *Class,
+                         SmallVectorImpl<const FunctionDecl *> &Found) {
+  for (const Decl *Member : Class->decls()) {
+    if (const auto *Friend = dyn_cast<FriendDecl>(Member))
+      Member = Friend->getFriendDecl();
+    else if (Member->getAccess() != AS_public || Member->isImplicit())
+      continue;
+    if (const auto *Template = dyn_cast_or_null<TemplateDecl>(Member))
+      Member = Template->getTemplatedDecl();
+    if (const auto *Nested = dyn_cast_or_null<CXXRecordDecl>(Member)) {
+      if (Nested->isThisDeclarationADefinition())
+        findPatterns(Nested, Found);
+    } else if (const auto *Function = dyn_cast_or_null<FunctionDecl>(Member)) {
+      const FunctionDecl *Definition = nullptr;
+      if (Function->isDependentContext() && !Function->isDefaulted() &&
+          Function->hasBody(Definition))
+        Found.push_back(Definition);
+    }
+  }
+}
+
+void noteUninstantiatedMembers(Symbols &Table) {
+  llvm::DenseSet<const Decl *> Settled;
+  for (const FunctionDecl *Function : Table.Inside.functions())
+    if (const FunctionDecl *Pattern =
+            Function->isTemplateInstantiation() && Function->isDefined()
+                ? Function->getTemplateInstantiationPattern()
+                : nullptr)
+      Settled.insert(Pattern->getCanonicalDecl());
+
+  // The assumptions stand in an instance of the class, if there is one.
+  llvm::MapVector<const CXXRecordDecl *, const CXXRecordDecl *> Homes;
+  for (const CXXRecordDecl *Class : Table.Marks.classes()) {
+    if (!Table.Marks.inherits(Class, Mark::Owner) &&
+        !Table.Marks.inherits(Class, Mark::View))
+      continue;
+    const CXXRecordDecl *Pattern = Class->getTemplateInstantiationPattern();
+    const CXXRecordDecl *&Home = Homes[Pattern ? Pattern : Class];
+    if (!Home || Home->isDependentContext())
+      Home = Class;
+  }
+  for (auto [Written, Home] : Homes) {
+    SmallVector<const FunctionDecl *, 8> Patterns;
+    findPatterns(Written, Patterns);
+    llvm::erase_if(Patterns, [&](const FunctionDecl *Pattern) {
+      return !Settled.insert(Pattern->getCanonicalDecl()).second ||
+             Table.Inside.isWithin(Pattern, Mark::Allow) ||
+             isHarmless(Pattern, Table);
+    });
+    if (Patterns.empty())
+      continue;
+    core::Function *F = Table.addMethod(Home, "uninstantiated members");
+    Builder B(Table.P, *F);
+    for (const FunctionDecl *Pattern : Patterns) {
+      Builder::At Here(B, spanOf(Pattern));
+      B.assume("the template '" + Pattern->getNameAsString() +
+               "', which nothing instantiates");
+    }
+    B.finish();
+  }
 }
 
 } // namespace confine::lower

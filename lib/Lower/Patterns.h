@@ -11,6 +11,10 @@ namespace confine::lower {
 /// without its arguments: public fields, result types and memberwise copies.
 void declarePattern(const clang::CXXRecordDecl *Pattern, Symbols &Table);
 
+/// Says of each member of an owner or view that has code, but no instance, that
+/// it was not checked.
+void noteUninstantiatedMembers(Symbols &Table);
+
 /// Declares the member templates of \p Class that have no instance.
 void declareUnusedTemplates(const clang::CXXRecordDecl *Class, Symbols &Table);
 

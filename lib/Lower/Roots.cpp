@@ -84,18 +84,22 @@ private:
   }
 
   /// Whether an object of type \p T is, contains or owns one of a rep class.
-  bool holdsRep(QualType T, unsigned Depth = 0) {
-    constexpr unsigned MaxDepth = 4;
-    if (T.isNull() || Depth == MaxDepth)
+  bool holdsRep(QualType T) {
+    llvm::SmallPtrSet<const Shape *, 8> Seen;
+    return holdsRep(T, Seen);
+  }
+
+  bool holdsRep(QualType T, llvm::SmallPtrSetImpl<const Shape *> &Seen) {
+    if (T.isNull() || !Seen.insert(&Table.Types.of(T)).second)
       return false;
     const Shape &S = Table.Types.of(T);
     if (S.isOwning() || (S.Moves && S.K == Shape::Pointer))
-      return holdsRep(S.Target, Depth + 1);
+      return holdsRep(S.Target, Seen);
     const CXXRecordDecl *Class = S.Class ? S.Class->getDefinition() : nullptr;
     if (!Class || Table.Inside.isIsland(Class))
       return Class && Marks.inherits(Class, Mark::Rep);
     return llvm::any_of(Class->fields(), [&](const FieldDecl *Field) {
-      return holdsRep(Field->getType(), Depth + 1);
+      return holdsRep(Field->getType(), Seen);
     });
   }
 

@@ -17,6 +17,7 @@ namespace {
 enum class Family : uint8_t {
   Other,
   Opaque,
+  Lock,
   Sequence,
   Map,
   Any,
@@ -36,10 +37,11 @@ enum class Family : uint8_t {
 };
 
 Family familyOf(StringRef Name) {
-  static constexpr std::array<NameRow<Family>, 17> Families{{
+  static constexpr std::array<NameRow<Family>, 18> Families{{
       {Family::Opaque,
        " basic_string allocator bitset path error_code "
        "error_condition type_index source_location zoned_time "},
+      {Family::Lock, " lock_guard scoped_lock shared_lock unique_lock "},
       {Family::Sequence,
        " vector deque list forward_list set multiset unordered_set "
        "unordered_multiset stack queue priority_queue valarray flat_set "
@@ -109,6 +111,19 @@ bool borrows(const CXXRecordDecl *Class) {
          llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
 }
 
+/// Whether an object of \p Class has a pointer or a reference in it.
+bool holdsPointer(const CXXRecordDecl *Class) {
+  if (!Class || !(Class = Class->getDefinition()))
+    return false;
+  auto Refers = [](const auto &Part) {
+    const Type *T = Part.getType()->getBaseElementTypeUnsafe();
+    return T->isPointerType() || T->isReferenceType() ||
+           holdsPointer(T->getAsCXXRecordDecl());
+  };
+  return llvm::any_of(Class->bases(), Refers) ||
+         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
+}
+
 void addTypes(ArrayRef<TemplateArgument> Arguments,
               SmallVectorImpl<QualType> &Types) {
   for (const TemplateArgument &Argument : Arguments)
@@ -128,6 +143,29 @@ SmallVector<QualType, 4> typeArguments(const Decl *D) {
     if (const auto *Arguments = Function->getTemplateSpecializationArgs())
       addTypes(Arguments->asArray(), Types);
   return Types;
+}
+
+SmallVector<const CXXMethodDecl *, 2>
+callOperators(const CXXRecordDecl *Class) {
+  SmallVector<const CXXMethodDecl *, 2> Found;
+  if (!Class || !(Class = Class->getDefinition()))
+    return Found;
+  for (const NamedDecl *D :
+       Class->lookup(Class->getASTContext().DeclarationNames.getCXXOperatorName(
+           OO_Call))) {
+    D = D->getUnderlyingDecl();
+    if (const auto *Method = dyn_cast<CXXMethodDecl>(D))
+      Found.push_back(Method);
+    else if (const auto *Template = dyn_cast<FunctionTemplateDecl>(D))
+      for (const FunctionDecl *Instance : Template->specializations())
+        if (Instance->isDefined() || Instance->isUsed())
+          Found.push_back(cast<CXXMethodDecl>(Instance));
+  }
+  if (Found.empty())
+    for (const CXXBaseSpecifier &Base : Class->bases())
+      llvm::append_range(Found,
+                         callOperators(Base.getType()->getAsCXXRecordDecl()));
+  return Found;
 }
 
 StringRef nameOf(const NamedDecl *D) {
@@ -189,6 +227,19 @@ const Shape &Shapes::of(QualType T) {
   return *S;
 }
 
+bool Shapes::hasMember(QualType T, StringRef Name) const {
+  return !findMember(T->getAsCXXRecordDecl(), &Context.Idents.get(Name))
+              .empty();
+}
+
+Shape Shapes::owning(Shape S, ArrayRef<QualType> Policies) {
+  // An adaptor such as `stack` also names the container that it wraps.
+  if (!Policies.empty() && of(Policies.front()).K == Shape::Container)
+    Policies = Policies.drop_front();
+  S.Policies = Policies.copy(Arena);
+  return S;
+}
+
 Shape Shapes::wrap(QualType Inner, bool IsArray) {
   Shape S = of(Inner);
   S.Inner = Inner;
@@ -243,23 +294,28 @@ Shape Shapes::classifyLibrary(const CXXRecordDecl *Class) {
     return classifyByMembers(Class, Arguments);
   if (Is == Family::Any)
     return slot(Shape::Container, Context.VoidPtrTy);
-  if (Is == Family::Opaque || Arguments.empty())
-    return {};
+  if (Is == Family::Opaque || Is == Family::Lock || Arguments.empty()) {
+    Shape S;
+    S.IsLock = Is == Family::Lock;
+    return S;
+  }
+  ArrayRef<QualType> Others = ArrayRef<QualType>(Arguments).drop_front();
 
   QualType First = Arguments.front();
   QualType Item = Context.getBaseElementType(First.getNonReferenceType());
   switch (Is) {
   case Family::Sequence:
-    return slot(Shape::Container, First, true);
+    return owning(slot(Shape::Container, First, true), Others);
   case Family::Map:
     Item = memberType(Class, "value_type");
     if (Item.isNull())
       if (const auto *Allocator = Arguments.back()->getAsCXXRecordDecl())
         if (auto Allocated = typeArguments(Allocator); !Allocated.empty())
           Item = Allocated.front();
-    return slot(Shape::Container, Item, true);
+    return owning(slot(Shape::Container, Item, true),
+                  Others.drop_front(!Others.empty()));
   case Family::Sole:
-    return slot(Shape::Sole, Item, First->isArrayType());
+    return owning(slot(Shape::Sole, Item, First->isArrayType()), Others);
   case Family::Shared: {
     Shape S = slot(Shape::Pointer, First->isReferenceType() ? First : Item,
                    First->isArrayType());
@@ -350,7 +406,11 @@ Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
   const CXXRecordDecl *Definition = Class->getDefinition();
   if (Definition && Definition->isAggregate() && !Definition->field_empty())
     return record(Class);
-  return borrows(Class) ? slot(Shape::Pointer, {}, true) : Shape();
+  if (borrows(Class))
+    return slot(Shape::Pointer, {}, true);
+  Shape S;
+  S.HidesPointers = !Definition || holdsPointer(Class);
+  return S;
 }
 
 unsigned Shapes::recordContents(const Shape &S) {

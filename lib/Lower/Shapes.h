@@ -42,6 +42,10 @@ struct Shape {
   bool Inserts = false;
   /// A Record that holds one of its parts at a time.
   bool IsVariant = false;
+  /// An Inert class of the library that has pointers which no model follows.
+  bool HidesPointers = false;
+  /// An Inert class of the library that refers to a mutex.
+  bool IsLock = false;
   /// The type that an optional, atomic or array holds in place.
   clang::QualType Inner;
   /// What a slot refers to; null if that is not known.
@@ -49,6 +53,8 @@ struct Shape {
   const clang::CXXRecordDecl *Class = nullptr;
   /// The parts of a tuple or variant.
   llvm::ArrayRef<clang::QualType> Parts;
+  /// The comparator, hasher, allocator or deleter of an owning slot.
+  llvm::ArrayRef<clang::QualType> Policies;
 
   bool isSlot() const { return K >= Word; }
   bool isOwning() const { return K >= Sole; }
@@ -71,6 +77,8 @@ public:
   bool isLibrary(const clang::Decl *D) const;
   /// The name of \p T's class if it is the standard library's.
   llvm::StringRef libraryName(clang::QualType T) const;
+  /// Whether the class \p T, or a base of it, has a member called \p Name.
+  bool hasMember(clang::QualType T, llvm::StringRef Name) const;
 
 private:
   enum Content : uint8_t { Shares = 1, HasSlots = 2, MoveOnly = 4, Calls = 8 };
@@ -80,6 +88,7 @@ private:
   Shape classifyLibrary(const clang::CXXRecordDecl *Class);
   Shape classifyByMembers(const clang::CXXRecordDecl *Class,
                           llvm::ArrayRef<clang::QualType> Arguments);
+  Shape owning(Shape S, llvm::ArrayRef<clang::QualType> Policies);
   Shape wrap(clang::QualType Inner, bool IsArray);
   Shape callable(clang::QualType Function, clang::QualType Receiver);
   clang::QualType memberType(const clang::CXXRecordDecl *Class,
@@ -96,6 +105,10 @@ bool isAddressInteger(clang::QualType T);
 
 /// The type arguments of a specialization, with packs spread out.
 llvm::SmallVector<clang::QualType, 4> typeArguments(const clang::Decl *D);
+
+/// The call operators of \p Class and its bases; of templates, the instances.
+llvm::SmallVector<const clang::CXXMethodDecl *, 2>
+callOperators(const clang::CXXRecordDecl *Class);
 
 /// The identifier that names \p D, or nothing.
 llvm::StringRef nameOf(const clang::NamedDecl *D);

@@ -2,6 +2,7 @@
 
 #include "Construction.h"
 #include "LibraryModel.h"
+#include "UnknownFlows.h"
 #include "clang/AST/DeclTemplate.h"
 
 using namespace clang;
@@ -11,6 +12,18 @@ namespace confine::lower {
 Place LibraryModel::yield(Ref Value) {
   return Call.YieldsReference ? Place::at(Value, Call.Ty)
                               : Store.temporary(Value, Call.Ty);
+}
+
+Place LibraryModel::unknownResult() {
+  if (Call.YieldsReference)
+    return yield(
+        B.unknown(lacksModel(Call.Callee), Match.Table.addressType(Call.Ty)));
+  if (const Shape &S = Types.of(Call.Ty); S.K == Shape::Pointer && !S.IsArray)
+    return yield(
+        B.unknown(lacksModel(Call.Callee), Match.Table.valueType(Call.Ty)));
+  Place Result = Store.create(Call.Ty);
+  Store.addUnknown(Result, lacksModel(Call.Callee));
+  return Result;
 }
 
 Place LibraryModel::convert(const Source &Result) {
@@ -80,6 +93,19 @@ bool LibraryModel::hasConstOverload() const {
       });
 }
 
+void LibraryModel::reportFound() {
+  QualType Held = Store.shape(First.At).Inner;
+  if (Held.isNull())
+    Held = First.At.Ty;
+  Place Expected = Rest.front().At;
+  if (!isSameType(Expected.Ty, Held))
+    Expected = firstTarget(Rest.front());
+  if (isSameType(Expected.Ty, Held) && Expected.K != Place::Value)
+    B.branch(B.capture([&] {
+      Store.copy(Expected, First.At.as(Held), {false, true});
+    }));
+}
+
 bool LibraryModel::absorb() {
   const Shape &S = Store.shape(First.At);
   OverloadedOperatorKind Operator = Call.Callee->getOverloadedOperator();
@@ -92,6 +118,8 @@ bool LibraryModel::absorb() {
     lowerLibraryConstruction(First.At, Rest, Match);
   } else if (Operator == OO_Equal || Name == "store" || Name == "fill" ||
              Name.contains("compare_exchange")) {
+    if (Name.contains("compare"))
+      reportFound();
     Match.fill(First.At, Name.contains("compare") ? Rest.drop_front() : Rest,
                true);
   } else if (S.K != Shape::Container || !S.Inner.isNull() || Name == "sort" ||
@@ -203,18 +231,39 @@ Place LibraryModel::result(Sources Called) {
     if (isSameType(Each.At.Ty, Call.Ty) ||
         (S.K == Shape::Pointer && S.Target.isNull()))
       From.push_back(Each);
-  if (Call.YieldsReference)
-    return yield(From.empty() ? nullptr : referenceResult(From));
+  // Given no reference, the library can only yield something of its own, which
+  // matters if a reference can be stored there.
+  auto IsUnknown = [&](QualType Target) {
+    if (!Target.isNull() && !Target->isVoidType() &&
+        Match.leadsTo(Target, From))
+      return false;
+    return Match.anyReference(Call.Arguments) ||
+           (!Target.isNull() && !Target.isConstQualified() &&
+            (Target->isVoidType() || Types.hasSlots(Target)));
+  };
+  if (Call.YieldsReference) {
+    Ref Found = From.empty() ? nullptr : referenceResult(From);
+    return Found || Call.HasReceiver || !IsUnknown(Call.Ty) ? yield(Found)
+                                                            : unknownResult();
+  }
 
   Place Result = Store.create(Call.Ty);
   // A constraint names parameters that the result is not made from.
   if (produceParts(Result, Called) || Match.produce(Result, From) ||
       (!Call.HasReceiver && From.size() < Call.Arguments.size() &&
-       Match.produce(Result, Call.Arguments)) ||
-      S.K != Shape::Pointer)
+       Match.produce(Result, Call.Arguments)))
     return Result;
+  if (S.K != Shape::Pointer) {
+    if (Types.shares(Call.Ty) && Match.anyReference(Call.Arguments))
+      Store.addUnknown(Result, lacksModel(Call.Callee));
+    return Result;
+  }
   if (Call.HasReceiver || !Call.Ty->isPointerType())
     return yield(Match.anyReference(From));
+  // A C function may point into an argument whatever its type says.
+  if (IsUnknown(S.Target) ||
+      (Call.Callee->isExternC() && Match.anyReference(From)))
+    return unknownResult();
   return yield(Call.Callee->isExternC() ? B.create({}) : nullptr);
 }
 
@@ -250,6 +299,8 @@ Place LibraryModel::bySignature() {
   if (Call.Callee->isExternC() &&
       (Name.contains("strto") || Name.contains("wcsto")))
     fillOutParameters();
+  else if (Call.Callee->isExternC() && !Call.HasReceiver)
+    UnknownFlows(Match).ofCFunction(Call);
   // A stream calls a manipulator; other operators only compare callables.
   OverloadedOperatorKind Operator = Call.Callee->getOverloadedOperator();
   bool Calls = Operator == OO_None || Operator == OO_Call ||

@@ -51,6 +51,9 @@ void Body::lowerFunction(const FunctionDecl *Function) {
        llvm::zip(Function->parameters(),
                  llvm::drop_begin(F.Params, F.self() ? 1 : 0)))
     Bound[Param] = placeOf(Var, Param->getType(), Store);
+  for (const ParmVarDecl *Param : Function->parameters())
+    if (Table.Destroying.of(Param->getType()))
+      Store.skipDestructor(Param->getType());
   if (F.self() && Method->getParent()->isLambda())
     bindCaptures(Method->getParent());
   if (const auto *Ctor = dyn_cast<CXXConstructorDecl>(Function))
@@ -86,6 +89,8 @@ void Body::lowerInitializers(const CXXConstructorDecl *Ctor) {
     else if (Init->isInClassMemberInitializer())
       Where = spanOf(Init->getAnyMember());
     Builder::At Here(B, Where);
+    if (!Init->isDelegatingInitializer() && Types.libraryName(Into.Ty).empty())
+      Store.skipDestructor(Into.Ty);
     initialize(Into, Init->getInit());
   }
 }
@@ -142,7 +147,7 @@ void Body::declare(const VarDecl *Var) {
     Bound[Var] = placeOf(Local, T, Store);
   }
 
-  if (Value && destructorOf(T))
+  if (Value && Table.Destroying.of(T))
     Destructible.push_back(Var);
   if (const auto *Decomposed = dyn_cast<DecompositionDecl>(Var))
     for (const BindingDecl *Binding : Decomposed->bindings())
@@ -199,6 +204,8 @@ void Body::lowerLoop(const Stmt *Condition, const Stmt *Head,
                      const Stmt *Repeated, const Expr *Step, bool TestsLast) {
   SaveAndRestore<unsigned> Out(Break, B.newLabel());
   SaveAndRestore<unsigned> Again(Continue, B.newLabel());
+  SaveAndRestore<size_t> Outlive(KeptByBreak, Destructible.size());
+  SaveAndRestore<size_t> Stay(KeptByContinue, Destructible.size());
   const auto *Test = dyn_cast_or_null<Expr>(Condition);
   bool Holds = true;
   bool IsConstant = !Test;
@@ -244,6 +251,7 @@ void Body::lowerSwitch(const SwitchStmt *Switch) {
   statement(Switch->getConditionVariableDeclStmt());
   statement(Switch->getCond());
   SaveAndRestore<unsigned> Out(Break, B.newLabel());
+  SaveAndRestore<size_t> Outlive(KeptByBreak, Destructible.size());
   unsigned Otherwise = Break;
   for (const SwitchCase *Case = Switch->getSwitchCaseList(); Case;
        Case = Case->getNextSwitchCase())
@@ -282,6 +290,12 @@ static const FieldDecl *pointedMember(const Expr *E) {
   return Name ? dyn_cast<FieldDecl>(Name->getDecl()) : nullptr;
 }
 
+static bool isIslandMemberPointer(QualType T, const Islands &Inside) {
+  return T->isMemberDataPointerType() &&
+         Inside.isIsland(
+             T->castAs<MemberPointerType>()->getMostRecentCXXRecordDecl());
+}
+
 void Body::lowerReturn(const ReturnStmt *Return) {
   if (const Expr *E = Return->getRetValue()) {
     Builder::At Here(B, spanOf(E->getBeginLoc(), E->getSourceRange()));
@@ -293,6 +307,10 @@ void Body::lowerReturn(const ReturnStmt *Return) {
     if (const FieldDecl *Field = pointedMember(E))
       Value = B.addressOf(B.create(core::Type::get(Table.field(Field)->Parent)),
                           Table.field(Field));
+    else if (isIslandMemberPointer(E->getType(), Table.Inside))
+      B.assume("a pointer to a data member");
+    if (Types.of(E->getType()).IsLock)
+      B.assume("a lock that is returned, whose mutex is not followed");
     if (Definition && Chosen.isElement(Definition->getReturnType(), E) &&
         E->isPRValue())
       Value = B.element(Value);
@@ -324,10 +342,21 @@ void Body::lowerTry(const CXXTryStmt *Try, unsigned Handlers) {
   }
   const core::Variable *Exception = B.temporary(Ty);
   SaveAndRestore<Ref> Current(Caught, B.read(Exception));
-  if (const VarDecl *Var = Handler->getExceptionDecl())
-    Bound[Var] = Store.temporary(Caught, T);
-  B.attempt(Guarded, Exception,
-            B.capture([&] { statement(Handler->getHandlerBlock()); }));
+  B.attempt(Guarded, Exception, B.capture([&] {
+    if (const VarDecl *Var = Handler->getExceptionDecl()) {
+      Builder::At Here(B, spanOf(Var));
+      Ref Object = Caught;
+      // Whoever threw it may still hold it, and see what is stored in it.
+      QualType Shared = Var->getType()->getPointeeType();
+      if (!Shared.isNull() && !Shared.isConstQualified() &&
+          Types.hasSlots(Shared))
+        Object = B.either(
+            Object,
+            B.unknown("an exception that client code may have thrown", Ty));
+      Bound[Var] = Store.temporary(Object, T);
+    }
+    statement(Handler->getHandlerBlock());
+  }));
 }
 
 void Body::returnFromCoroutine() {
@@ -357,7 +386,9 @@ void Body::statement(const Stmt *S) {
 void Body::dispatch(const Stmt *S) {
   Builder::At Here(B, S);
   if (const auto *E = dyn_cast<Expr>(S)) {
-    evaluate(E);
+    Place Unused = evaluate(E);
+    if (E->isPRValue() && Unused.Base && Table.Destroying.of(E->getType()))
+      Temporaries.push_back({E, Unused.Base});
     return;
   }
   switch (S->getStmtClass()) {
@@ -405,10 +436,13 @@ void Body::dispatch(const Stmt *S) {
     B.place(labelOf(cast<LabelStmt>(S)->getDecl()), false);
     return statement(cast<LabelStmt>(S)->getSubStmt());
   case Stmt::GotoStmtClass:
+    abandonLocals();
     return B.jump(labelOf(cast<GotoStmt>(S)->getLabel()));
   case Stmt::BreakStmtClass:
+    destroyLocals(KeptByBreak);
     return B.jump(Break);
   case Stmt::ContinueStmtClass:
+    destroyLocals(KeptByContinue);
     return B.jump(Continue);
   case Stmt::ReturnStmtClass:
     return lowerReturn(cast<ReturnStmt>(S));

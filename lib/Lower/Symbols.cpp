@@ -23,7 +23,8 @@ core::Access accessOf(AccessSpecifier Access) {
 Symbols::Symbols(ASTContext &Context, const Annotations &Marks,
                  const LowerOptions &Options, core::Program &P)
     : Context(Context), Marks(Marks), Options(Options), P(P), Types(Context),
-      Inside(Marks, Types), Naming(Context, P, Options.UniqueNames),
+      Inside(Marks, Types), Effects(Types), Destroying(Types, Inside, Effects),
+      Naming(Context, P, Options.UniqueNames),
       HasRepClasses(llvm::any_of(Marks.classes(), [&](const CXXRecordDecl *C) {
         return Marks.has(C, Mark::Rep);
       })) {}
@@ -364,6 +365,16 @@ core::Function *Symbols::require(const FunctionDecl *Function) {
       Definition->getBody() && !(F->Parent && F->Parent->Library) &&
       Required.insert(Definition).second)
     Pending.push_back(Definition);
+  return F;
+}
+
+core::Function *Symbols::addMethod(const CXXRecordDecl *Class, StringRef Name) {
+  core::Class *C = classOf(Class);
+  core::Function *F = P.addFunction(C, "", core::Type::get(core::Type::Unit));
+  Naming.give(*F, Name, {}, C);
+  place(*F, Class);
+  F->At = C->At;
+  P.addVariable(F, core::Variable::Self, "self", core::Type::get(C));
   return F;
 }
 

@@ -10,6 +10,7 @@
 
 #include "Builder.h"
 #include "Copying.h"
+#include "Destructors.h"
 #include "FreedFields.h"
 #include "Islands.h"
 #include "Names.h"
@@ -56,6 +57,9 @@ public:
   bool isDeclared(const clang::FunctionDecl *Function) const {
     return Functions.count(Function->getCanonicalDecl());
   }
+  /// Adds a public method without parameters that the source does not have.
+  core::Function *addMethod(const clang::CXXRecordDecl *Class,
+                            llvm::StringRef Name);
   /// Declares the memberwise copy or move of \p Class.
   core::Function *addCopier(const clang::CXXRecordDecl *Class, Copying How);
   /// A function without a body that stands for \p Name of the library.
@@ -85,6 +89,8 @@ public:
   core::Program &P;
   Shapes Types;
   Islands Inside;
+  SideEffects Effects;
+  Destructors Destroying;
   Names Naming;
   /// The functions that the models make, by what they are made for.
   llvm::DenseMap<std::pair<const void *, const void *>, core::Function *>
