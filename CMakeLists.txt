@@ -17,7 +17,7 @@ option(CONFINE_SANITIZE "Build with ASan, UBSan and assertions" OFF)
 include(tools/cmake/ImportClang.cmake)
 include(tools/cmake/Targets.cmake)
 
-foreach(library Core Semantics Analysis Lower Report Driver)
+foreach(library Core Semantics Analysis Lower Report Driver Project Infer Compare)
   add_subdirectory(lib/${library})
 endforeach()
 add_subdirectory(plugin)

@@ -60,7 +60,7 @@ public:
     for (const driver::Warning &W : (*Outcome)->Warnings)
       if (W.Found.Kind == Kind)
         driver::emit(W, [&](SourceLocation At, bool IsNote) {
-          auto Level = IsNote ? DiagnosticIDs::Note : DiagnosticIDs::Warning;
+          auto Level = IsNote ? DiagnosticIDs::Note : levelOf(W);
           return At.isValid() ? diag(At, "%0", Level) : diag("%0", Level);
         });
   }
@@ -73,6 +73,13 @@ public:
   }
 
 private:
+  /// WarningsAsErrors passes over a remark.
+  DiagnosticIDs::Level levelOf(const driver::Warning &W) const {
+    return !W.Fails && Tidy.treatAsError(report::fullName(Kind))
+               ? DiagnosticIDs::Remark
+               : DiagnosticIDs::Warning;
+  }
+
   driver::Outcome analyse(ASTContext &Context) {
     auto Opts = driver::resolveOptions(
         settings(Tidy), driver::mainFilePath(Context.getSourceManager()));

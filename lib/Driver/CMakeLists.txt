@@ -1,5 +1,6 @@
 confine_add_library(ConfineDriver USES_CLANG
   ConfigFile.cpp
+  CoreFile.cpp
   Diagnose.cpp
   Driver.cpp
   Filter.cpp
@@ -7,5 +8,5 @@ confine_add_library(ConfineDriver USES_CLANG
   Fixes.cpp
   Options.cpp
 
-  LINK ConfineLower ConfineReport ConfineAnalysis
+  LINK ConfineLower ConfineReport ConfineAnalysis ConfineSemantics
   )

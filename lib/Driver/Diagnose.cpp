@@ -33,7 +33,8 @@ void emit(const Warning &W, StartDiagnostic Start) {
 void diagnose(const Warning &W, const Options &Opts, DiagnosticsEngine &Diags) {
   if (Diags.getIgnoreAllWarnings())
     return;
-  DiagnosticIDs::Level Level = Diags.getWarningsAsErrors() && !Opts.NoError
+  bool Fails = !Opts.NoError && W.Fails;
+  DiagnosticIDs::Level Level = Diags.getWarningsAsErrors() && Fails
                                    ? DiagnosticIDs::Error
                                    : DiagnosticIDs::Warning;
   emit(W, [&](SourceLocation At, bool IsNote) {

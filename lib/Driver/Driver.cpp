@@ -59,8 +59,9 @@ Outcome check(ASTContext &Context, const Options &Opts) {
                         Wanted);
   for (analysis::Finding &Found : Findings) {
     Builder.locate(Found.At.Caret);
-    if (Wanted.admits(Found, Places))
-      Result.Warnings.push_back({std::move(Found), {}});
+    bool Fails = Opts.Checks.fails(Found.Kind);
+    if (Opts.Checks.has(Found.Kind) && !Wanted.hides(Found, Places))
+      Result.Warnings.push_back({std::move(Found), {}, Fails});
   }
   addFixes(Result.Warnings, Marks);
   return Result;

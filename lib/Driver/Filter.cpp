@@ -16,34 +16,51 @@ void Filter::add(const Filter &Other) {
   }
 }
 
-static bool wasAskedAbout(const analysis::Finding &Found, const Filter &Known,
-                          const core::Locator &Places) {
-  auto IsNamed = [&](const core::Class *Class) {
-    if (!Class || !Class->At.Caret)
-      return false;
-    core::Position At = Places.locate(Class->At.Caret);
-    auto In = Known.Files.find(At.File);
-    return In != Known.Files.end() &&
-           In->second.Named.count({At.Line, At.Column}) != 0;
-  };
-  // Annotations reports on a system header only where an option points there.
-  return Found.How == analysis::Fault::BadAnnotation || IsNamed(Found.Owner) ||
-         (Found.Via && IsNamed(Found.Via->Parent)) ||
-         (Found.In && IsNamed(Found.In->Parent));
+namespace {
+struct Lookup {
+  /// Null if nothing is known about the place.
+  const Filter::File *In;
+  Filter::LineAndColumn At;
+
+  Lookup(const Filter &Known, core::Span Where, const core::Locator &Places) {
+    core::Position Place =
+        Where.Caret ? Places.locate(Where.Caret) : core::Position();
+    auto Entry = Known.Files.find(Place.File);
+    In = Entry == Known.Files.end() ? nullptr : &Entry->second;
+    At = {Place.Line, Place.Column};
+  }
+  bool isSystem() const { return In && At.first > In->LastUserLine; }
+  bool isNamed() const { return In && In->Named.count(At) != 0; }
+  bool silences(analysis::Check Kind) const {
+    return In && In->Silenced.count(At) != 0 && In->Silenced.at(At).has(Kind);
+  }
+};
+} // namespace
+
+const CheckSet &Filter::checksAt(const analysis::Finding &Found,
+                                 const core::Locator &Places) const {
+  const File *In = Lookup(*this, Found.At, Places).In;
+  return In ? In->Checks : Checks;
 }
 
-bool Filter::admits(const analysis::Finding &Found,
-                    const core::Locator &Places) const {
-  core::Position At =
-      Found.At.Caret ? Places.locate(Found.At.Caret) : core::Position();
-  auto Entry = Files.find(At.File);
-  if (Entry == Files.end())
-    return Checks.has(Found.Kind);
-  const File &In = Entry->second;
-  auto Silent = In.Silenced.find({At.Line, At.Column});
-  return In.Checks.has(Found.Kind) &&
-         (Silent == In.Silenced.end() || !Silent->second.has(Found.Kind)) &&
-         (At.Line <= In.LastUserLine || wasAskedAbout(Found, *this, Places));
+bool Filter::hides(const analysis::Finding &Found,
+                   const core::Locator &Places) const {
+  auto IsNamed = [&](const core::Class *Class) {
+    return Class && Lookup(*this, Class->At, Places).isNamed();
+  };
+  Lookup Place(*this, Found.At, Places);
+  if (Place.silences(Found.Kind))
+    return true;
+  // Annotations reports on a system header only where an option points there.
+  return Place.isSystem() && Found.How != analysis::Fault::BadAnnotation &&
+         !IsNamed(Found.Owner) && !(Found.Via && IsNamed(Found.Via->Parent)) &&
+         !(Found.In && IsNamed(Found.In->Parent));
+}
+
+bool Filter::concerns(const core::Class &Class,
+                      const core::Locator &Places) const {
+  Lookup Place(*this, Class.At, Places);
+  return !Place.isSystem() || Place.isNamed();
 }
 
 } // namespace confine::driver

@@ -57,6 +57,8 @@ static Error applyChecks(StringRef List, CheckSet &Checks) {
       if (Name == "all" || Name == "*" || Name == Known.back())
         Checks.set(Kind, On);
     }
+    if (On && Name == report::checkName(Check::Assumed))
+      Checks.refuseAssumptions();
     if (Name != "*" && !is_contained(Known, Name))
       return unknownWord("check", Name, Known);
   }

@@ -1,6 +1,8 @@
 confine_add_library(ConfineReport
   Baseline.cpp
   Diagnostic.cpp
+  Dot.cpp
+  ExitCode.cpp
   Sarif.cpp
   Messages.cpp
   Suppression.cpp

@@ -45,9 +45,16 @@ std::string squeeze(StringRef Text) {
   return join(Words, " ");
 }
 
+std::string counted(size_t N, StringRef One, StringRef Many) {
+  return (Twine(N) + " " + (N == 1 ? One : Many)).str();
+}
+
+std::string Diagnostic::fileName() const {
+  return Main.File.empty() ? "-" : squeeze(sys::path::filename(Main.File));
+}
+
 std::string Diagnostic::identity() const {
-  StringRef File = Main.File.empty() ? "-" : sys::path::filename(Main.File);
-  return squeeze((File + " " + fullName(Kind) + " " + Subject).str());
+  return squeeze(fileName() + " " + fullName(Kind) + " " + Subject);
 }
 
 /// \p Text with a question mark for each byte that is a control character or
@@ -95,7 +102,7 @@ static Remark remark(core::Span At, StringRef Message,
   return Result;
 }
 
-static std::string subject(const analysis::Finding &Found) {
+static std::string scope(const analysis::Finding &Found) {
   std::string Scope;
   if (const core::Class *Class = Found.In ? Found.In->Parent : Found.Owner)
     Scope = Class->display().str();
@@ -104,8 +111,12 @@ static std::string subject(const analysis::Finding &Found) {
     Scope = Scope.empty() || Name.contains("::") ? Name.str()
                                                  : Scope + "::" + Name.str();
   }
+  return printable(Scope);
+}
+
+static std::string subject(const analysis::Finding &Found) {
   bool Returned = Found.How == analysis::Fault::Returned;
-  return printable(Scope + " " + Found.Subject + " " +
+  return printable(scope(Found) + " " + Found.Subject + " " +
                    (Returned ? "" : Found.Target));
 }
 
@@ -115,6 +126,7 @@ Diagnostic resolve(const analysis::Finding &Found, const core::Locator &Places,
   Result.Kind = Found.Kind;
   Result.Main = remark(Found.At, message(Found), Places, Sources);
   Result.Subject = subject(Found);
+  Result.Scope = squeeze(scope(Found));
   for (const analysis::Note &Note : Found.Notes)
     Result.Notes.push_back(remark(Note.At, message(Note), Places, Sources));
   return Result;

@@ -70,7 +70,7 @@ static Object step(const Remark &R) {
 static Object result(const Diagnostic &D, unsigned Occurrence) {
   Object Result{{"ruleId", fullName(D.Kind)},
                 {"ruleIndex", static_cast<unsigned>(D.Kind)},
-                {"level", "warning"},
+                {"level", D.Fails ? "warning" : "note"},
                 {"message", plainMessage(D.Main.Message)},
                 {"partialFingerprints",
                  Object{{"confine/v1",

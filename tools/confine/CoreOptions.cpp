@@ -84,15 +84,16 @@ static Error apply(const driver::Setting &S, CoreOptions &Out) {
   if (S.Key == "positions")
     return setSwitch(S, Out.Positions, true);
   if (S.Key == "no-monitor")
-    return setSwitch(S, Out.Monitor, false);
+    return setSwitch(S, Out.Running.Monitor, false);
   if (S.Key == "dot")
-    return setSwitch(S, Out.Dot, true);
+    return setSwitch(S, Out.Running.Dot, true);
   if (S.Key == "no-reentry")
     return setSwitch(S, Out.Bounds.Reentrant, false);
   if (S.Key == "steps")
-    return setNumber(
-        S, Out.Action == CoreOptions::Run ? Out.Steps : Out.Bounds.Steps,
-        MaxSteps);
+    return setNumber(S,
+                     Out.Action == CoreOptions::Run ? Out.Running.Steps
+                                                    : Out.Bounds.Steps,
+                     MaxSteps);
   if (S.Key == "clients")
     return setNumber(S, Out.Bounds.Clients, UINT32_MAX);
   if (S.Key == "calls")
@@ -101,7 +102,7 @@ static Error apply(const driver::Setting &S, CoreOptions &Out) {
     return setNumber(S, Out.Bounds.Seed, UINT32_MAX);
   if (S.Key != "entry")
     return Out.Safety.apply(S);
-  Out.Entry = S.Value;
+  Out.Running.Entry = S.Value;
   return Error::success();
 }
 

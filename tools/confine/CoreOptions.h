@@ -3,10 +3,8 @@
 #ifndef CONFINE_TOOLS_COREOPTIONS_H
 #define CONFINE_TOOLS_COREOPTIONS_H
 
-#include "confine/Analysis/PaperRules.h"
-#include "confine/Driver/Options.h"
+#include "confine/Driver/CoreFile.h"
 #include "confine/Semantics/Equivalence.h"
-#include "confine/Semantics/Interpreter.h"
 
 namespace confine::tool {
 
@@ -22,10 +20,7 @@ struct CoreOptions {
   driver::Options Safety;
   analysis::Premise Without = analysis::Premise::None;
   bool Positions = false;
-  std::string Entry = "Main.main";
-  uint64_t Steps = semantics::DefaultStepLimit;
-  bool Monitor = true;
-  bool Dot = false;
+  driver::RunOptions Running;
   semantics::SearchBounds Bounds;
 };
 

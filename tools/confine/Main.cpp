@@ -1,11 +1,8 @@
 //===- Main.cpp - The confine tool ----------------------------------------===//
 
-#include "Adopt/Commands.h"
-#include "BuildInfo.h"
-#include "CheckCommand.h"
-#include "Command.h"
-#include "CoreCommand.h"
+#include "Commands.h"
 #include "confine/Driver/Options.h"
+#include "confine/Project/BuildInfo.h"
 #include "llvm/Config/llvm-config.h"
 #include "llvm/Support/Format.h"
 #include "llvm/Support/InitLLVM.h"
@@ -13,13 +10,15 @@
 
 using namespace llvm;
 using namespace confine::tool;
+using confine::report::ExitCode;
+using confine::report::giveUp;
 
 namespace {
 
 struct Subcommand {
   const char *Name;
   const char *Summary;
-  int (*Run)(ArrayRef<const char *> Args);
+  ExitCode (*Run)(ArrayRef<const char *> Args);
 };
 
 constexpr Subcommand Subcommands[] = {
@@ -44,24 +43,20 @@ void printUsage(raw_ostream &OS) {
         "run.\n";
 }
 
-} // namespace
-
-int main(int Count, const char **Values) {
-  InitLLVM Init(Count, Values);
-  setBugReportMsg("Confine crashed. Please report this with the input.\n");
-  ArrayRef<const char *> Args(Values + 1, Values + Count);
+ExitCode dispatch(ArrayRef<const char *> Args) {
   if (Args.empty()) {
     printUsage(errs());
-    return CouldNotRun;
+    return ExitCode::CouldNotRun;
   }
   StringRef Word = Args.front();
   if (Word == "--help" || Word == "-h" || Word == "help") {
     printUsage(outs());
-    return Clean;
+    return ExitCode::Clean;
   }
   if (Word == "--version") {
-    outs() << "Confine " << Version << " (LLVM " LLVM_VERSION_STRING ")\n";
-    return Clean;
+    outs() << "Confine " << confine::project::Version
+           << " (LLVM " LLVM_VERSION_STRING ")\n";
+    return ExitCode::Clean;
   }
   SmallVector<StringRef> Names;
   for (const Subcommand &Each : Subcommands) {
@@ -70,4 +65,12 @@ int main(int Count, const char **Values) {
     Names.push_back(Each.Name);
   }
   return giveUp(confine::driver::unknownWord("command", Word, Names));
+}
+
+} // namespace
+
+int main(int Count, const char **Values) {
+  InitLLVM Init(Count, Values);
+  setBugReportMsg("Confine crashed. Please report this with the input.\n");
+  return static_cast<int>(dispatch({Values + 1, Values + Count}));
 }

@@ -16,6 +16,8 @@ struct Warning {
   analysis::Finding Found;
   /// Empty unless the mend is mechanical.
   std::vector<clang::FixItHint> Fixes;
+  /// False for an assumption that is merely listed.
+  bool Fails = true;
 };
 
 struct Outcome {

@@ -33,10 +33,13 @@ struct Filter {
   CheckSet Checks;
 
   void add(const Filter &Other);
-  /// False for a check that is off, a place under NOLINT, and a system header
-  /// that was not asked about.
-  bool admits(const analysis::Finding &Found,
-              const core::Locator &Places) const;
+  /// The checks that are on at the place of \p Found.
+  const CheckSet &checksAt(const analysis::Finding &Found,
+                           const core::Locator &Places) const;
+  /// Whether it is under NOLINT, or in a system header that nobody asked about.
+  bool hides(const analysis::Finding &Found, const core::Locator &Places) const;
+  /// Whether \p Class is outside system headers, or an option names it.
+  bool concerns(const core::Class &Class, const core::Locator &Places) const;
 };
 
 } // namespace confine::driver

@@ -19,12 +19,28 @@ public:
   }
   void set(analysis::Check Kind, bool On) {
     Bits[static_cast<unsigned>(Kind)] = On;
+    RefusesAssumptions &= On || Kind != analysis::Check::Assumed;
   }
   bool empty() const { return Bits.none(); }
-  void add(const CheckSet &Other) { Bits |= Other.Bits; }
+  void add(const CheckSet &Other) {
+    Bits |= Other.Bits;
+    RefusesAssumptions |= Other.RefusesAssumptions;
+  }
+
+  /// Whether a finding fails a run, or a compile under -Werror. An assumption
+  /// does only if `checks` names it; `all` merely lists it.
+  bool fails(analysis::Check Kind) const {
+    return has(Kind) &&
+           (Kind != analysis::Check::Assumed || RefusesAssumptions);
+  }
+  void refuseAssumptions() {
+    set(analysis::Check::Assumed, true);
+    RefusesAssumptions = true;
+  }
 
 private:
   std::bitset<analysis::NumChecks> Bits;
+  bool RefusesAssumptions = false;
 };
 
 /// An option as the user wrote it. A switch such as `no-error` needs no value.

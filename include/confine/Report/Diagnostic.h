@@ -44,11 +44,17 @@ struct Diagnostic {
   std::vector<Remark> Notes;
   /// The function or class, the rep and where it goes, by name.
   std::string Subject;
+  /// The first of those names, if there is one.
+  std::string Scope;
+  /// False for an assumption that is merely listed.
+  bool Fails = true;
 
   /// There is one warning for each of these.
   auto place() const {
     return std::tie(Main.File, Main.Line, Main.Column, Kind);
   }
+  /// The name of its file without the folder, as a baseline has it.
+  std::string fileName() const;
   /// What stays the same when lines move or the checkout does.
   std::string identity() const;
 };
@@ -69,6 +75,9 @@ void print(const Diagnostic &D, llvm::raw_ostream &OS);
 
 /// \p Text with single spaces between its words and none around them.
 std::string squeeze(llvm::StringRef Text);
+
+/// "1 class" or "2 classes".
+std::string counted(size_t N, llvm::StringRef One, llvm::StringRef Many);
 
 } // namespace confine::report
 

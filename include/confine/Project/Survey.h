@@ -1,0 +1,66 @@
+//===- Survey.h - The findings of a whole project ---------------*- C++ -*-===//
+//
+// Each file is translated, linked into the program of the project, and freed.
+// That program is then analysed once.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_PROJECT_SURVEY_H
+#define CONFINE_PROJECT_SURVEY_H
+
+#include "confine/Driver/Filter.h"
+#include "confine/Project/Linking.h"
+#include "confine/Project/Project.h"
+#include "confine/Report/Sarif.h"
+
+namespace confine::project {
+
+struct NameUse {
+  /// The YAML file that gives the name; empty for a command line.
+  std::string Source;
+  bool Matched = false;
+};
+
+struct Survey {
+  std::vector<report::Failure> Failures;
+  /// By the text of the option, `owner=ns::List`.
+  std::map<std::string, NameUse> Names;
+  /// The names, without folders, of the files that were looked at.
+  std::set<std::string> Seen;
+  driver::Filter Wanted;
+  /// Whether the files are all of a compile database.
+  bool Whole = false;
+  /// Sorted, and each once.
+  std::vector<report::Diagnostic> Diagnostics;
+  /// The translation units that compiled.
+  unsigned Files = 0;
+  /// These two count places, so a template counts once. An assumption counts
+  /// whether or not it is listed.
+  unsigned Owners = 0;
+  unsigned Assumptions = 0;
+
+  void add(const std::string &Option, const NameUse &Use);
+  /// Fills in the diagnostics and the counts.
+  void analyse(llvm::ArrayRef<LinkedProgram> Programs);
+};
+
+/// Adds the translation of each file to \p Programs, and shows it to \p Also.
+/// The result has no diagnostics yet.
+llvm::Expected<Survey> translateFiles(
+    const Project &Files, Linking &Programs,
+    llvm::function_ref<void(const Job &, const core::Program &)> Also =
+        nullptr);
+
+/// Calls \p Visit on each of \p Findings that the user wants to see.
+void forEachShown(
+    llvm::ArrayRef<analysis::Finding> Findings, const core::Program &P,
+    const driver::Filter &Wanted,
+    llvm::function_ref<void(const analysis::Finding &, report::Diagnostic)>
+        Visit);
+
+/// Translates, links and analyses.
+llvm::Expected<Survey> survey(const Project &Files);
+
+} // namespace confine::project
+
+#endif

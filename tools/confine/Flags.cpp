@@ -1,0 +1,49 @@
+//===- Flags.cpp - The flags that subcommands share -----------------------===//
+
+#include "Flags.h"
+
+using namespace llvm;
+
+namespace confine::tool {
+
+ProjectFlags::ProjectFlags(Command &Line)
+    : Line(Line), Files(cl::Positional, cl::desc("[FILE...] [-- FLAG...]"),
+                        cl::sub(Line.options())),
+      Build("p", cl::desc("The folder that holds compile_commands.json"),
+            cl::value_desc("build"), cl::sub(Line.options())),
+      Threads("j",
+              cl::desc("How many files to read at once (default: all cores)"),
+              cl::value_desc("N"), cl::Prefix, cl::sub(Line.options())) {
+  for (const driver::OptionInfo &Option : driver::allOptions())
+    Shared.emplace_back(
+        Option.Key, cl::desc(Option.Help), cl::value_desc(Option.Value),
+        Option.Value.empty() ? cl::ValueOptional : cl::ValueRequired,
+        cl::sub(Line.options()));
+}
+
+project::Request ProjectFlags::request() const {
+  project::Request Asked;
+  Asked.Files.assign(Files.begin(), Files.end());
+  Asked.Build = Build;
+  Asked.CompilerFlags = Line.compilerFlags();
+  for (const cl::list<std::string> &Option : Shared)
+    for (const std::string &Value : Option)
+      Asked.Settings.push_back({Option.ArgStr.str(), Value});
+  Asked.Threads = Threads;
+  return Asked;
+}
+
+OutputFlags::OutputFlags(Command &Line)
+    : Format("format", cl::desc("How to write the findings"),
+             cl::values(clEnumValN(Style::Text, "text", "as Clang does"),
+                        clEnumValN(Style::Sarif, "sarif", "as SARIF 2.1.0")),
+             cl::init(Style::Text), cl::sub(Line.options())),
+      File("o", cl::desc("Write to this file, not to standard output"),
+           cl::value_desc("file"), cl::sub(Line.options())),
+      Baseline("baseline", cl::desc("Leave out the findings in this file"),
+               cl::value_desc("file"), cl::sub(Line.options())),
+      NewBaseline("write-baseline",
+                  cl::desc("Record all findings in this file, and report none"),
+                  cl::value_desc("file"), cl::sub(Line.options())) {}
+
+} // namespace confine::tool

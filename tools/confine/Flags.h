@@ -1,0 +1,49 @@
+//===- Flags.h - The flags that subcommands share ---------------*- C++ -*-===//
+
+#ifndef CONFINE_TOOL_FLAGS_H
+#define CONFINE_TOOL_FLAGS_H
+
+#include "Command.h"
+#include "confine/Project/Publisher.h"
+#include <list>
+
+namespace confine::tool {
+
+/// The files, `-p`, `-j`, and the options that all front ends share.
+class ProjectFlags {
+public:
+  explicit ProjectFlags(Command &Line);
+
+  /// Call it once the command line is parsed.
+  project::Request request() const;
+
+private:
+  Command &Line;
+  llvm::cl::list<std::string> Files;
+  llvm::cl::opt<std::string> Build;
+  llvm::cl::opt<unsigned> Threads;
+  std::list<llvm::cl::list<std::string>> Shared;
+};
+
+/// The format, the output file and the baseline.
+class OutputFlags {
+public:
+  explicit OutputFlags(Command &Line);
+
+  /// Call it once the command line is parsed.
+  project::OutputOptions options() const {
+    return {Format, File, Baseline, NewBaseline};
+  }
+
+private:
+  using Style = project::OutputOptions::Style;
+
+  llvm::cl::opt<Style> Format;
+  llvm::cl::opt<std::string> File;
+  llvm::cl::opt<std::string> Baseline;
+  llvm::cl::opt<std::string> NewBaseline;
+};
+
+} // namespace confine::tool
+
+#endif
