@@ -39,7 +39,8 @@ static bool parseEntry(StringRef Line, std::vector<BaselineEntry> &Entries) {
     size_t At = Padded.find(" " + fullName(Kind) + " ");
     if (At != std::string::npos) {
       Entries.push_back(
-          {Identity.str(), Hash.lower(), Padded.substr(0, At), Kind});
+          {Identity.str(), Hash.lower(), Padded.substr(0, At), Kind,
+           squeeze(Padded.substr(At + fullName(Kind).size() + 1))});
       return true;
     }
   }
@@ -79,15 +80,36 @@ Expected<std::vector<BaselineEntry>> parseBaseline(StringRef Text,
   return Entries;
 }
 
-static void cancel(std::vector<BaselineEntry> &Entries,
-                   std::vector<Diagnostic> &Diagnostics, bool ByHash) {
+/// Whether \p Entry names the function of \p D. Either may name only the class.
+static bool hasScopeOf(const BaselineEntry &Entry, const Diagnostic &D) {
+  auto Leads = [](StringRef Short, StringRef Long) {
+    return Long.consume_front(Short) &&
+           (Long.empty() || Long.front() == ' ' || Long.front() == ':');
+  };
+  return D.Scope.empty() || Leads(D.Scope, Entry.Names) ||
+         Leads(StringRef(Entry.Names).split(' ').first, D.Scope);
+}
+
+/// Cancels the pairs of one file that \p Matches.
+static void
+cancelIf(std::vector<BaselineEntry> &Entries,
+         std::vector<Diagnostic> &Diagnostics,
+         function_ref<bool(const BaselineEntry &, const Diagnostic &,
+                           bool SameIdentity, bool SameLine)>
+             Matches) {
   std::multimap<std::string, BaselineEntry> Open;
   for (const BaselineEntry &Entry : Entries)
-    Open.emplace(Entry.Identity + (ByHash ? Entry.Hash : ""), Entry);
+    Open.emplace(Entry.File, Entry);
   std::vector<Diagnostic> Left;
   for (Diagnostic &D : Diagnostics) {
-    auto Match = Open.find(D.identity() + (ByHash ? lineHash(D) : ""));
-    if (Match == Open.end())
+    std::string Identity = D.identity();
+    std::string Hash = lineHash(D);
+    auto [First, Last] = Open.equal_range(D.fileName());
+    auto Match = std::find_if(First, Last, [&](const auto &Each) {
+      const BaselineEntry &Entry = Each.second;
+      return Matches(Entry, D, Entry.Identity == Identity, Entry.Hash == Hash);
+    });
+    if (Match == Last)
       Left.push_back(std::move(D));
     else
       Open.erase(Match);
@@ -100,8 +122,23 @@ static void cancel(std::vector<BaselineEntry> &Entries,
 
 void cancel(std::vector<BaselineEntry> &Entries,
             std::vector<Diagnostic> &Diagnostics) {
-  cancel(Entries, Diagnostics, /*ByHash=*/true);
-  cancel(Entries, Diagnostics, /*ByHash=*/false);
+  using analysis::Check;
+  // The closer matches come first, so that what is left over is what is new.
+  cancelIf(Entries, Diagnostics,
+           [](auto &, auto &, bool SameIdentity, bool SameLine) {
+             return SameIdentity && SameLine;
+           });
+  // Who accepted an assumption has not accepted a leak.
+  cancelIf(Entries, Diagnostics, [](auto &Entry, auto &D, bool, bool SameLine) {
+    return SameLine && Entry.Kind != Check::Assumed &&
+           D.Kind != Check::Assumed && D.Main.Line && hasScopeOf(Entry, D);
+  });
+  cancelIf(Entries, Diagnostics, [](auto &, auto &, bool SameIdentity, bool) {
+    return SameIdentity;
+  });
+  cancelIf(Entries, Diagnostics, [](auto &Entry, auto &D, bool, bool SameLine) {
+    return SameLine && D.Kind == Check::Assumed && hasScopeOf(Entry, D);
+  });
 }
 
 } // namespace confine::report

@@ -4,7 +4,8 @@
 //   list.h confine-return List::head head_ #5d41402a
 //
 // One sorted line for each finding: its identity, and a hash of its source
-// line. The hash only tells apart findings of the same identity.
+// line. The hash tells apart findings of the same identity, and recognises one
+// to which another version of Confine gives other names or another check.
 //
 //===----------------------------------------------------------------------===//
 
@@ -22,6 +23,8 @@ struct BaselineEntry {
   /// The name of the source file, without its folder.
   std::string File;
   analysis::Check Kind;
+  /// What follows the check: the function or class, then the other names.
+  std::string Names;
 };
 
 std::string formatBaseline(llvm::ArrayRef<Diagnostic> Diagnostics);
