@@ -1,5 +1,6 @@
 //===- Plugin.cpp - clang++ -fplugin=libConfine.so, and clangd ------------===//
 
+#include "confine/Driver/ConfigFile.h"
 #include "confine/Driver/Diagnose.h"
 #include "clang/AST/ASTConsumer.h"
 #include "clang/AST/Decl.h"

@@ -2,6 +2,7 @@
 
 #include "clang-tidy/ClangTidyCheck.h"
 #include "clang-tidy/ClangTidyModule.h"
+#include "confine/Driver/ConfigFile.h"
 #include "confine/Driver/Diagnose.h"
 #include "confine/Report/Diagnostic.h"
 #include "confine/Report/Messages.h"

@@ -6,6 +6,7 @@ confine_add_library(ConfineCore
   Lexer.cpp
   Link.cpp
   LinkSymbols.cpp
+  Notation.cpp
   Parser.cpp
   Printer.cpp
   Program.cpp

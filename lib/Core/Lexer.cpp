@@ -2,7 +2,7 @@
 
 #include "Lexer.h"
 #include "Spelling.h"
-#include "confine/Core/Parser.h"
+#include "confine/Core/Format.h"
 
 using namespace llvm;
 

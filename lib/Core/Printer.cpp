@@ -2,7 +2,6 @@
 
 #include "confine/Core/Printer.h"
 #include "Writer.h"
-#include "confine/Core/Parser.h"
 #include "confine/Core/Typing.h"
 #include "llvm/ADT/STLExtras.h"
 

@@ -1,7 +1,7 @@
 //===- Typing.cpp - Well-formed class tables (sections 4 and 9.3) ---------===//
 
 #include "confine/Core/Typing.h"
-#include "confine/Core/Printer.h"
+#include "confine/Core/Notation.h"
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/ADT/StringSet.h"

@@ -4,7 +4,8 @@
 #define CONFINE_CORE_WRITER_H
 
 #include "Spelling.h"
-#include "confine/Core/Printer.h"
+#include "confine/Core/Format.h"
+#include "confine/Core/Notation.h"
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/StringSaver.h"
 

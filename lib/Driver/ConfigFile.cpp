@@ -1,6 +1,6 @@
 //===- ConfigFile.cpp - Finding and reading .confine.yaml -----------------===//
 
-#include "ConfigFile.h"
+#include "confine/Driver/ConfigFile.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
@@ -111,7 +111,8 @@ private:
 
 } // namespace
 
-std::string findConfigFile(StringRef SourceFile) {
+/// The nearest .confine.yaml in or above the folder of \p SourceFile, or "".
+static std::string findConfigFile(StringRef SourceFile) {
   SmallString<256> Absolute(SourceFile);
   if (sys::fs::make_absolute(Absolute))
     return "";
@@ -126,11 +127,30 @@ std::string findConfigFile(StringRef SourceFile) {
   return "";
 }
 
-Error readConfigFile(StringRef Path, Options &Result) {
+/// Applies the keys of the file at \p Path. An error names the line.
+static Error readConfigFile(StringRef Path, Options &Result) {
   Expected<std::string> Text = report::readText(Path);
   if (!Text)
     return Text.takeError();
   return ConfigReader(Path, Result).read(std::move(*Text));
+}
+
+Expected<Options> resolveOptions(ArrayRef<Setting> Given,
+                                 StringRef SourceFile) {
+  Options Result;
+  for (const Setting &S : Given)
+    if (S.Key == "config")
+      Result.Config = S.Value;
+  if (Result.Config.empty() && !SourceFile.empty())
+    Result.Config = findConfigFile(SourceFile);
+  if (!Result.Config.empty())
+    if (Error Problem = readConfigFile(Result.Config, Result))
+      return Problem;
+  Result.NamesFromConfig = Result.Names.size();
+  for (const Setting &S : Given)
+    if (Error Problem = Result.apply(S))
+      return Problem;
+  return Result;
 }
 
 } // namespace confine::driver

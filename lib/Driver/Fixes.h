@@ -3,7 +3,7 @@
 #ifndef CONFINE_DRIVER_FIXES_H
 #define CONFINE_DRIVER_FIXES_H
 
-#include "confine/Driver/Driver.h"
+#include "confine/Driver/Warning.h"
 #include "confine/Lower/Annotations.h"
 
 namespace confine::driver {

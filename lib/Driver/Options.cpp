@@ -1,7 +1,6 @@
 //===- Options.cpp - The options of every front end -----------------------===//
 
 #include "confine/Driver/Options.h"
-#include "ConfigFile.h"
 #include "confine/Report/Diagnostic.h"
 #include "confine/Report/Messages.h"
 #include "confine/Report/TextFile.h"
@@ -153,24 +152,6 @@ std::string Options::analysisKey() const {
 
 std::string optionText(const lower::MarkedName &Name) {
   return lower::markName(Name.Kind) + ("=" + Name.Pattern);
-}
-
-Expected<Options> resolveOptions(ArrayRef<Setting> Given,
-                                 StringRef SourceFile) {
-  Options Result;
-  for (const Setting &S : Given)
-    if (S.Key == "config")
-      Result.Config = S.Value;
-  if (Result.Config.empty() && !SourceFile.empty())
-    Result.Config = findConfigFile(SourceFile);
-  if (!Result.Config.empty())
-    if (Error Problem = readConfigFile(Result.Config, Result))
-      return Problem;
-  Result.NamesFromConfig = Result.Names.size();
-  for (const Setting &S : Given)
-    if (Error Problem = Result.apply(S))
-      return Problem;
-  return Result;
 }
 
 } // namespace confine::driver

@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "ConfigWriter.h"
+#include "confine/Driver/ConfigFile.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"

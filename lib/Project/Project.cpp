@@ -2,6 +2,7 @@
 
 #include "confine/Project/Project.h"
 #include "CompileFlags.h"
+#include "confine/Driver/ConfigFile.h"
 #include "confine/Project/BuildInfo.h"
 #include "confine/Report/TextFile.h"
 #include "clang/Tooling/JSONCompilationDatabase.h"

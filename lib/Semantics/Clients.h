@@ -9,8 +9,10 @@
 #ifndef CONFINE_SEMANTICS_CLIENTS_H
 #define CONFINE_SEMANTICS_CLIENTS_H
 
+#include "confine/Core/Program.h"
 #include "confine/Semantics/Dice.h"
-#include "confine/Semantics/Equivalence.h"
+#include <string>
+#include <vector>
 
 namespace confine::semantics {
 

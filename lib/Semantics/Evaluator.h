@@ -4,7 +4,7 @@
 #define CONFINE_SEMANTICS_EVALUATOR_H
 
 #include "confine/Semantics/Dice.h"
-#include "confine/Semantics/Interpreter.h"
+#include "confine/Semantics/Run.h"
 #include "llvm/ADT/Twine.h"
 
 namespace confine::semantics {

@@ -4,21 +4,13 @@
 #define CONFINE_DRIVER_DRIVER_H
 
 #include "confine/Driver/Filter.h"
-#include "clang/Basic/Diagnostic.h"
+#include "confine/Driver/Warning.h"
 
 namespace clang {
 class ASTContext;
 } // namespace clang
 
 namespace confine::driver {
-
-struct Warning {
-  analysis::Finding Found;
-  /// Empty unless the mend is mechanical.
-  std::vector<clang::FixItHint> Fixes;
-  /// False for an assumption that is merely listed.
-  bool Fails = true;
-};
 
 struct Outcome {
   /// The findings point into this. Null if there was nothing to translate.
@@ -47,10 +39,6 @@ Translation translate(clang::ASTContext &Context, const Options &Opts,
 
 /// Prints the program of \p Result, which is empty if it has none.
 void dumpCore(const Outcome &Result, llvm::raw_ostream &OS);
-
-inline clang::SourceLocation toClang(core::Location Loc) {
-  return clang::SourceLocation::getFromRawEncoding(Loc);
-}
 
 /// The path of the main file; for preprocessed input, that of its original.
 std::string mainFilePath(const clang::SourceManager &Sources);

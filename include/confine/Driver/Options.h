@@ -82,10 +82,6 @@ struct Options {
 /// \p Name as the user would write it: `owner=ns::List`.
 std::string optionText(const lower::MarkedName &Name);
 
-/// The options for \p SourceFile: those of its YAML file, and then \p Given.
-llvm::Expected<Options> resolveOptions(llvm::ArrayRef<Setting> Given,
-                                       llvm::StringRef SourceFile);
-
 /// "unknown WHAT 'WORD'", followed by the nearest of \p Known, or else by all.
 llvm::Error unknownWord(llvm::StringRef What, llvm::StringRef Word,
                         llvm::ArrayRef<llvm::StringRef> Known);
