@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <cstring>
 
-extern "C" std::uint32_t crc32c([[clang::noescape]] const void *p,
+extern "C" std::uint32_t crc32k([[clang::noescape]] const void *p,
                                 std::size_t n);
 
 class [[conf::owner]] PackIndex {
@@ -50,7 +50,7 @@ public:
   }
 
   long save(int fd) const {
-    std::uint32_t crc = crc32c(entries_, n_ * sizeof(Entry));
+    std::uint32_t crc = crc32k(entries_, n_ * sizeof(Entry));
     iovec parts[2] = {{entries_, n_ * sizeof(Entry)}, {&crc, sizeof crc}};
     return ::writev(fd, parts, 2);
   }
