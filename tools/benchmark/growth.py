@@ -21,10 +21,11 @@ def added(build: Build, text: str) -> int:
                 instructions(build.command([str(source)], None)))
 
 
-def run(build: Build) -> bool:
+def run(build: Build, names: list[str]) -> bool:
     met = True
     loading = added(build, "")
-    for name, program, size in SHAPES:
+    for name in names:
+        program, size = SHAPES[name]
         small = added(build, program(size // 10)) - loading
         large = added(build, program(size)) - loading
         print(f"{name:16} {size // 10:5} to {size:5}: {large / small:4.1f} "

@@ -49,10 +49,12 @@ class Usage:
     peak_kilobytes: int
 
 
-def usage(command: list[str], highest_exit: int = 0) -> Usage:
+def usage(command: list[str], highest_exit: int = 0,
+          folder: Path | None = None) -> Usage:
     with tempfile.TemporaryFile() as output:
         start = time.monotonic()
-        child = subprocess.Popen(command, stdout=output, stderr=output)
+        child = subprocess.Popen(command, stdout=output, stderr=output,
+                                 cwd=folder)
         _, status, used = os.wait4(child.pid, 0)
         seconds = time.monotonic() - start
         code = os.waitstatus_to_exitcode(status)

@@ -57,14 +57,48 @@ def else_ifs(count: int) -> str:
     return NODE + owner(f"void pick() {{\n{chain};\n}}\n")
 
 
+def linked_nodes(links: list[list[int]]) -> str:
+    """Class `i` has a pointer field for each class in `links[i]`. The owner
+    builds the graph, rewires it, and walks it by mutual recursion."""
+    def fields(i: int, text: str) -> str:
+        return "".join(text.format(i=i, k=k, to=to) + "\n"
+                       for k, to in enumerate(links[i]))
+
+    count = len(links)
+    classes = repeat(count, lambda i: f"struct Node{i};") + repeat(
+        count, lambda i: (f"struct [[conf::rep]] Node{i} {{\n" +
+                          fields(i, "Node{to} *link{k};") + "};"))
+    interface = repeat(count, lambda i: fields(i, (
+        "void grow{i}_{k}() {{ last{i}->link{k} = new Node{to}(); }}\n"
+        "void follow{i}_{k}() {{ last{to} = last{i}->link{k}; }}")))
+    inside = repeat(count, lambda i: (
+        f"Node{i} *last{i};\nvoid visit(Node{i} *n) {{\nif (!n) return;\n"
+        f"last{i} = n;\n" + fields(i, "visit(n->link{k});") + "}"))
+    return NODE + classes + owner(
+        f"void walk() {{ visit(last0); }}\n{interface}private:\n{inside}")
+
+
+def node_classes(count: int) -> str:
+    """Each class points at its two neighbours in a ring, and at the first."""
+    return linked_nodes([[(i + 1) % count, (i - 1) % count, 0]
+                         for i in range(count)])
+
+
+def pointer_fields(count: int) -> str:
+    """Each of three classes has that many pointers at the three."""
+    return linked_nodes([[k % 3 for k in range(count)]] * 3)
+
+
 # What grows, its program, and its largest size.
-SHAPES: list[tuple[str, Callable[[int], str], int]] = [
-    ("methods", methods, 10_000),
-    ("statements", statements, 50_000),
-    ("owners", owners, 5_000),
-    ("call chain", lambda count: calls(count, "n"), 10_000),
-    ("recursive cycle", lambda count: calls(count, "step0(n)"), 5_000),
-    ("instantiations", instantiations, 5_000),
-    ("terms", expression, 10_000),
-    ("else-ifs", else_ifs, 2_000),
-]
+SHAPES: dict[str, tuple[Callable[[int], str], int]] = {
+    "methods": (methods, 10_000),
+    "statements": (statements, 50_000),
+    "owners": (owners, 5_000),
+    "call-chain": (lambda count: calls(count, "n"), 10_000),
+    "recursive-cycle": (lambda count: calls(count, "step0(n)"), 5_000),
+    "instantiations": (instantiations, 5_000),
+    "terms": (expression, 10_000),
+    "else-ifs": (else_ifs, 2_000),
+    "node-classes": (node_classes, 200),
+    "pointer-fields": (pointer_fields, 200),
+}
