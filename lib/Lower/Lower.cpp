@@ -1,10 +1,11 @@
 //===- Lower.cpp - From C++ to the calculus -------------------------------===//
 
 #include "confine/Lower/Lower.h"
-#include "Body.h"
-#include "Patterns.h"
-#include "Published.h"
-#include "Roots.h"
+#include "Code/Body.h"
+#include "Code/Objects.h"
+#include "Code/Patterns.h"
+#include "Code/Published.h"
+#include "Decls/OutsideUses.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/Basic/SourceManager.h"
 
@@ -42,19 +43,7 @@ void lowerImplicitMembers(const CXXRecordDecl *Class, Symbols &Table) {
           break;
         }
 
-  auto IsHelper = [&Table](const FieldDecl *Field) {
-    return helperClass(Field, Table.Types) != nullptr;
-  };
-  if ((!Class->hasInClassInitializer() &&
-       llvm::none_of(Class->fields(), IsHelper)) ||
-      llvm::any_of(Class->ctors(), [](const CXXConstructorDecl *Ctor) {
-        return Ctor->isUserProvided() && Ctor->hasBody() &&
-               !Ctor->isCopyOrMoveConstructor();
-      }))
-    return;
-  core::Function *F = Table.addMethod(Class, "default constructor");
-  F->Purpose = core::Function::Constructor;
-  Body(Table, *F, Class).lowerDefaultInitializers(Class);
+  lowerDefaultConstructor(Class, Table);
 }
 
 void lowerClasses(Symbols &Table) {
@@ -82,14 +71,6 @@ void lowerClasses(Symbols &Table) {
   noteUninstantiatedMembers(Table);
 }
 
-void lowerGlobal(const VarDecl *Var, Symbols &Table) {
-  core::Function *F =
-      Table.P.addFunction(nullptr, "", core::Type::get(core::Type::Unit));
-  Table.Naming.give(*F, "initializer", {});
-  F->At = spanOf(Var);
-  Body(Table, *F, nullptr).lowerGlobal(Var);
-}
-
 } // namespace
 
 std::unique_ptr<core::Program> translate(ASTContext &Context,
@@ -97,7 +78,7 @@ std::unique_ptr<core::Program> translate(ASTContext &Context,
                                          const LowerOptions &Options) {
   auto P = std::make_unique<core::Program>();
   P->Locations = std::make_shared<SourceLocator>(Context.getSourceManager());
-  for (const Annotations::Problem &Problem : Marks.problems())
+  for (const MarkProblem &Problem : Marks.problems())
     P->BadAnnotations.push_back(
         {spanOf(Problem.At, Problem.At), P->save(Problem.Text)});
 
@@ -105,7 +86,7 @@ std::unique_ptr<core::Program> translate(ASTContext &Context,
   for (const FunctionDecl *Function : Table.Inside.functions())
     if (!isMemberwiseCopy(Function))
       Table.require(Function);
-  std::vector<const Decl *> Outside = findOutsideRoots(Table);
+  std::vector<const Decl *> Outside = findOutsideUses(Table);
   for (const Decl *Root : Outside)
     if (const auto *Function = dyn_cast<FunctionDecl>(Root);
         Function && !isMemberwiseCopy(Function))
@@ -116,8 +97,7 @@ std::unique_ptr<core::Program> translate(ASTContext &Context,
   lowerClasses(Table);
 
   while (const FunctionDecl *Definition = Table.nextBody())
-    Body(Table, *Table.declare(Definition), Definition)
-        .lowerFunction(Definition);
+    lowerFunction(Definition, Table);
   Table.declareFields(nullptr);
   return P;
 }

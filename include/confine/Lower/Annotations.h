@@ -3,8 +3,8 @@
 #ifndef CONFINE_LOWER_ANNOTATIONS_H
 #define CONFINE_LOWER_ANNOTATIONS_H
 
+#include "confine/Lower/MarkProblem.h"
 #include "confine/Lower/Marks.h"
-#include "clang/Basic/SourceLocation.h"
 #include "llvm/ADT/ArrayRef.h"
 #include <memory>
 
@@ -20,11 +20,6 @@ namespace confine::lower {
 /// The marks of one translation unit, from attributes and from options.
 class Annotations {
 public:
-  struct Problem {
-    clang::SourceLocation At;
-    std::string Text;
-  };
-
   Annotations(clang::ASTContext &Context, const MarkedNames &Names);
   ~Annotations();
 
@@ -33,6 +28,8 @@ public:
   bool has(const clang::Decl *D, Mark M) const;
   /// Whether \p Record or one of its bases has \p M.
   bool inherits(const clang::CXXRecordDecl *Record, Mark M) const;
+  /// Whether \p D, or a function or class around it, has \p M.
+  bool isWithin(const clang::Decl *D, Mark M) const;
   /// Whether an option other than `owner=*` marks \p Record or a class around
   /// it, so that findings in it are wanted even in a system header.
   bool isNamedByOption(const clang::CXXRecordDecl *Record) const;
@@ -43,7 +40,7 @@ public:
   /// The functions that are marked `module` themselves, instantiations too.
   llvm::ArrayRef<const clang::FunctionDecl *> moduleFunctions() const;
   /// Marks that are misplaced or contradict each other.
-  llvm::ArrayRef<Problem> problems() const;
+  llvm::ArrayRef<MarkProblem> problems() const;
   /// The configured names that matched a declaration.
   llvm::ArrayRef<MarkedName> matchedNames() const;
 

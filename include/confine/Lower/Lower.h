@@ -4,6 +4,7 @@
 #define CONFINE_LOWER_LOWER_H
 
 #include "confine/Core/Program.h"
+#include "confine/Lower/LowerOptions.h"
 
 namespace clang {
 class ASTContext;
@@ -12,14 +13,6 @@ class ASTContext;
 namespace confine::lower {
 
 class Annotations;
-
-struct LowerOptions {
-  /// Give classes, functions and globals names that are unique and the same in
-  /// every file. Printing and linking need them; they cost time.
-  bool UniqueNames = false;
-  /// Also translate the functions that this file defines for other files.
-  bool ExportDefinitions = false;
-};
 
 /// Translates the annotated classes and the code that they reach. A Location
 /// of the result is the raw encoding of a clang::SourceLocation, and its

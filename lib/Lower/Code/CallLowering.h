@@ -1,0 +1,31 @@
+//===- CallLowering.h - Call expressions ------------------------*- C++ -*-===//
+
+#ifndef CONFINE_LIB_LOWER_CODE_CALLLOWERING_H
+#define CONFINE_LIB_LOWER_CODE_CALLLOWERING_H
+
+#include "Lowering.h"
+
+namespace confine::lower {
+
+class CallLowering : Lowering {
+public:
+  explicit CallLowering(const Lowering &Outer) : Lowering(Outer) {}
+
+  Place call(const clang::CallExpr *E);
+
+private:
+  /// A call of a function that is not the library's.
+  Place callDeclared(const clang::CallExpr *E,
+                     const clang::FunctionDecl *Callee,
+                     const clang::Expr *Receiver,
+                     llvm::ArrayRef<const clang::Expr *> Arguments);
+  /// A call through a pointer to a function or to a method.
+  Place callValue(const clang::CallExpr *E);
+  Place callResult(Ref Result, const clang::Expr *E);
+  Ref guessInterior(const Place &Object, clang::QualType Wanted,
+                    unsigned Depth);
+};
+
+} // namespace confine::lower
+
+#endif

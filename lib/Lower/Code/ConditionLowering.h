@@ -1,0 +1,30 @@
+//===- ConditionLowering.h - Tests of pointers to objects -------*- C++ -*-===//
+//
+// Whether a list has ended, or two owners are one, decides what a transfer has
+// to do. No other condition is kept.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_LIB_LOWER_CODE_CONDITIONLOWERING_H
+#define CONFINE_LIB_LOWER_CODE_CONDITIONLOWERING_H
+
+#include "Lowering.h"
+
+namespace confine::lower {
+
+class ConditionLowering : Lowering {
+public:
+  explicit ConditionLowering(const Lowering &Outer) : Lowering(Outer) {}
+
+  /// Evaluates \p E, which may be null. Returns null unless it is a comparison.
+  Ref condition(const clang::Expr *E);
+
+private:
+  Ref forwardedCondition(const clang::Expr *E);
+  bool isComparable(const clang::Expr *E);
+  Ref comparison(const clang::Expr *Left, const clang::Expr *Right);
+};
+
+} // namespace confine::lower
+
+#endif

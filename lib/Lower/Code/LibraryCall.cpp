@@ -1,0 +1,62 @@
+//===- LibraryCall.cpp - A call of the library, and its kind --------------===//
+
+#include "LibraryCall.h"
+
+using namespace clang;
+
+namespace confine::lower {
+
+/// Reads `atomic_store(p, x)` as `p->store(x)`.
+static void adoptAtomicReceiver(LibraryCall &Call, Objects &Store) {
+  StringRef &Name = Call.Name;
+  if (Call.Arguments.empty() || !Call.Arguments[0].At.Ty->isPointerType() ||
+      !(Name.consume_front("atomic_") || Name.consume_front("__sync_")))
+    return;
+  Name.consume_back("_explicit");
+  if (Name == "init")
+    Name = "store";
+  else if (Name.consume_front("lock_test_and_set"))
+    Name = "exchange";
+  else if (Name.contains("compare_and_swap"))
+    Name = "compare_exchange";
+  Call.Arguments[0] = {Store.target(Call.Arguments[0].At)};
+  Call.HasReceiver = true;
+}
+
+Behaviour classify(LibraryCall &Call, Objects &Store) {
+  const FunctionDecl *Callee = Call.Callee;
+  OverloadedOperatorKind Operator = Callee->getOverloadedOperator();
+  if (Operator == OO_New || Operator == OO_Array_New)
+    return Callee->isReservedGlobalPlacementOperator() ? Behaviour::Finds
+                                                       : Behaviour::Allocates;
+  if (Operator == OO_Delete || Operator == OO_Array_Delete)
+    return Callee->isReservedGlobalPlacementOperator() ? Behaviour::Nothing
+                                                       : Behaviour::Frees;
+  StringRef &Name = Call.Name = nameOf(Callee);
+  // The algorithms of std::ranges are objects.
+  if (Call.HasReceiver && Operator == OO_Call &&
+      Store.shape(Call.Arguments[0].At).K == Shape::Inert &&
+      !SourceSearch(Store).isCallable(Call.Arguments[0])) {
+    Name = Store.Table.Types.libraryName(Call.Arguments[0].At.Ty);
+    for (StringRef Suffix : {"_fn", "_Fn", "__fn"})
+      Name.consume_back(Suffix);
+    if (const auto *Space =
+            dyn_cast<NamespaceDecl>(Callee->getParent()->getParent()))
+      if (Name.trim('_').empty())
+        Name = nameOf(Space);
+    Name = Name.ltrim('_') == "Swap" ? "swap" : Name.ltrim('_');
+    Call.Arguments.erase(Call.Arguments.begin());
+    Call.HasReceiver = false;
+  } else if (!Call.HasReceiver) {
+    adoptAtomicReceiver(Call, Store);
+  }
+  if (Call.HasReceiver)
+    return behaviourOfMember(Name);
+  if (Name == "move" && Call.Arguments.size() == 1 && Call.YieldsReference)
+    return Behaviour::Forwards;
+  if (Name == "bind" && Callee->isExternC())
+    return Behaviour::Nothing;
+  return behaviourOfFunction(Name);
+}
+
+} // namespace confine::lower

@@ -1,0 +1,55 @@
+//===- LibraryModels.cpp - Calls of the standard library and C ------------===//
+
+#include "LibraryModels.h"
+#include "FunctionModel.h"
+#include "MemberModel.h"
+#include "SignatureModel.h"
+#include "UnknownFlows.h"
+
+using namespace clang;
+
+namespace confine::lower {
+
+static void keepException(Ref Caught, Builder &B) {
+  StringRef Reason = "an exception that is kept in an 'exception_ptr'";
+  if (Caught)
+    B.assume(Reason, Caught);
+  else
+    B.assume(Reason);
+}
+
+static void releaseFirstPointer(Sources Arguments, Objects &Store) {
+  const Source *Freed = llvm::find_if(Arguments, [](const Source &Each) {
+    return Each.At.Ty->isPointerType();
+  });
+  if (Freed != Arguments.end())
+    Store.B.release(Store.load(Freed->At));
+}
+
+Place lowerLibraryCall(LibraryCall Call, const Emitter &Out) {
+  Behaviour Does = classify(Call, Out.Store);
+  CallModel Model(Call, Out);
+  if (Call.HasReceiver && Call.Arguments.size() > 1)
+    UnknownFlows(Out).ofItems(Call.Arguments.front().At);
+  switch (Does) {
+  case Behaviour::Nothing:
+    return Out.Types.shares(Call.Ty) ? Model.unknownResult() : Model.nothing();
+  case Behaviour::Catches:
+    keepException(Call.Caught, Out.B);
+    return Model.nothing();
+  case Behaviour::Allocates:
+    return Model.yield(Call.Ty->isPointerType() ? Out.B.create({}) : nullptr);
+  case Behaviour::Frees:
+    releaseFirstPointer(Call.Arguments, Out.Store);
+    return Model.nothing();
+  case Behaviour::Makes:
+    return FunctionModel(Model).make(Call.Arguments);
+  default:
+    if (Call.Arguments.empty())
+      return SignatureModel(Model).run();
+    return Call.HasReceiver ? MemberModel(Model).run(Does)
+                            : FunctionModel(Model).run(Does);
+  }
+}
+
+} // namespace confine::lower

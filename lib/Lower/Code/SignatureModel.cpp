@@ -1,0 +1,109 @@
+//===- SignatureModel.cpp - Calls that their signature explains -----------===//
+
+#include "SignatureModel.h"
+#include "Construction.h"
+#include "ResultModel.h"
+#include "UnknownFlows.h"
+
+using namespace clang;
+
+namespace confine::lower {
+
+bool SignatureModel::hasConstOverload() const {
+  return llvm::any_of(
+      Call.Callee->getParent()->lookup(Call.Callee->getDeclName()),
+      [](const NamedDecl *D) {
+        const auto *M = dyn_cast_or_null<CXXMethodDecl>(D->getAsFunction());
+        return M && M->isConst();
+      });
+}
+
+void SignatureModel::reportFound() {
+  QualType Held = Store.shape(First.At).Inner;
+  if (Held.isNull())
+    Held = First.At.Ty;
+  Place Expected = Rest.front().At;
+  if (!isSameType(Expected.Ty, Held))
+    Expected = firstTarget(Rest.front());
+  if (isSameType(Expected.Ty, Held) && Expected.K != Place::Value)
+    B.branch(B.capture([&] {
+      Store.copy(Expected, First.At.as(Held), {false, true});
+    }));
+}
+
+bool SignatureModel::absorb() {
+  const Shape &S = Store.shape(First.At);
+  OverloadedOperatorKind Operator = Call.Callee->getOverloadedOperator();
+  if (Rest.empty() || S.K == Shape::Inert)
+    return false;
+  if (Operator == OO_Equal && S.Inserts &&
+      !isSameType(Rest[0].At.Ty, First.At.Ty)) {
+    Convert.fill(Store.target(Store.target(First.At)), Rest);
+  } else if (Operator == OO_Equal && Types.libraryName(First.At.Ty) == "any") {
+    lowerLibraryConstruction(First.At, Rest, *this);
+  } else if (Operator == OO_Equal || Name == "store" || Name == "fill" ||
+             Name.contains("compare_exchange")) {
+    if (Name.contains("compare"))
+      reportFound();
+    Convert.fill(First.At, Name.contains("compare") ? Rest.drop_front() : Rest,
+                 true);
+  } else if (S.K != Shape::Container || !S.Inner.isNull() || Name == "sort" ||
+             hasConstOverload()) {
+    return false;
+  } else if (const Shape &Last = Store.shape(Rest.back().At);
+             Last.K == Shape::Sole && Last.TargetMoves) {
+    splice(Rest.back());
+  } else if (Operator == OO_Subscript) {
+    if (auto Entry = Store.parts(Store.target(First.At)); !Entry.empty())
+      Convert.fill(Entry.front(), Rest);
+  } else {
+    Convert.fill(Store.target(First.At), inserted());
+  }
+  return true;
+}
+
+void SignatureModel::fillOutParameters() {
+  for (const Source &Each : Call.Arguments) {
+    QualType T = Each.At.Ty;
+    if (!T->isPointerType() || !T->getPointeeType()->isPointerType() ||
+        T->getPointeeType().isConstQualified())
+      continue;
+    QualType Wanted = T->getPointeeType()->getPointeeType();
+    if (Ref Found =
+            Wanted->isAnyCharacterType() && &Each != Call.Arguments.begin()
+                ? Search.pointerTo(Wanted.withConst(), First)
+                : nullptr)
+      B.branch(B.capture([&] { Store.store(Store.target(Each.At), Found); }));
+  }
+}
+
+Place SignatureModel::run() {
+  if (Call.Arguments.empty())
+    return ResultModel(*this).result();
+  if (Call.HasReceiver && Call.Callee->getOverloadedOperator() == OO_Call &&
+      Search.isCallable(First)) {
+    Source Result = Functions.invoke(First, Rest, true);
+    // What was bound in another function is known only by what it holds.
+    return Result.At.isNowhere() && Store.shape(First.At).K == Shape::Pointer &&
+                   Store.shape(First.At).Target.isNull()
+               ? yield(Store.load(First.At))
+               : convert(Result);
+  }
+  if (Call.HasReceiver && absorb())
+    return ResultModel(*this).result();
+  if (Call.Callee->isExternC() &&
+      (Name.contains("strto") || Name.contains("wcsto")))
+    fillOutParameters();
+  else if (Call.Callee->isExternC() && !Call.HasReceiver)
+    UnknownFlows(*this).ofCFunction(Call);
+  // A stream calls a manipulator; other operators only compare callables.
+  OverloadedOperatorKind Operator = Call.Callee->getOverloadedOperator();
+  bool Calls = Operator == OO_None || Operator == OO_Call ||
+               Operator == OO_Pipe ||
+               (Call.HasReceiver &&
+                (Operator == OO_LessLess || Operator == OO_GreaterGreater));
+  return ResultModel(*this).result(Calls ? callBack()
+                                         : SmallVector<Source, 4>());
+}
+
+} // namespace confine::lower

@@ -1,0 +1,29 @@
+//===- SignatureModel.h - Calls that their signature explains ---*- C++ -*-===//
+
+#ifndef CONFINE_LIB_LOWER_CODE_SIGNATUREMODEL_H
+#define CONFINE_LIB_LOWER_CODE_SIGNATUREMODEL_H
+
+#include "CallModel.h"
+
+namespace confine::lower {
+
+class SignatureModel : CallModel {
+public:
+  explicit SignatureModel(const CallModel &Outer) : CallModel(Outer) {}
+
+  /// Stores the arguments, calls the callable ones and returns the result.
+  Place run();
+
+private:
+  bool hasConstOverload() const;
+  /// A `compare_exchange` that fails tells its caller what it found.
+  void reportFound();
+  /// A member that cannot be called on a constant may keep its arguments.
+  bool absorb();
+  /// `strtol` and its kin aim their `char **` into their first argument.
+  void fillOutParameters();
+};
+
+} // namespace confine::lower
+
+#endif

@@ -1,0 +1,33 @@
+//===- Copying.h - The copy and move operations of a class ------*- C++ -*-===//
+
+#ifndef CONFINE_LIB_LOWER_DECLS_COPYING_H
+#define CONFINE_LIB_LOWER_DECLS_COPYING_H
+
+#include "clang/AST/DeclCXX.h"
+
+namespace confine::lower {
+
+/// One of the four ways to give an object the value of another.
+struct Copying {
+  bool Moves = false;
+  bool Assigns = false;
+};
+
+/// The declaration of the operation \p How of \p Class, if it has one so far.
+const clang::CXXMethodDecl *findCopying(const clang::CXXRecordDecl *Class,
+                                        Copying How);
+
+/// Whether \p Function is an implicit or defaulted copy or move.
+bool isMemberwiseCopy(const clang::FunctionDecl *Function);
+
+/// Whether \p Method is a copy constructor that has no body because nothing
+/// instantiates it, and whose template takes a pointer straight from the
+/// original.
+bool isUninstantiatedShallowCopy(const clang::CXXMethodDecl *Method);
+
+/// Whether clients can do \p How to an object of \p Class, member by member.
+bool isMemberwise(const clang::CXXRecordDecl *Class, Copying How);
+
+} // namespace confine::lower
+
+#endif

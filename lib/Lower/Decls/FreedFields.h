@@ -1,0 +1,33 @@
+//===- FreedFields.h - The pointers that a destructor frees -----*- C++ -*-===//
+
+#ifndef CONFINE_LIB_LOWER_DECLS_FREEDFIELDS_H
+#define CONFINE_LIB_LOWER_DECLS_FREEDFIELDS_H
+
+#include "confine/annotations.h"
+#include "clang/AST/DeclCXX.h"
+#include "llvm/ADT/DenseMap.h"
+
+namespace confine::lower {
+
+/// Finds the fields that own their target although nobody marked them.
+class CONF_OWNER FreedFields {
+public:
+  /// Whether the destructor of its class frees the target of \p Field. One that
+  /// counts references first does so only in the eyes of an owner class.
+  bool isFreed(const clang::FieldDecl *Field, bool InOwner);
+
+private:
+  struct Frees {
+    /// Parameters of the function, and fields of its `this`.
+    llvm::SmallVector<const clang::ValueDecl *, 2> Pointers;
+    bool CountsDown = false;
+  };
+  class Scanner;
+  Frees of(const clang::FunctionDecl *Function, unsigned Depth);
+
+  llvm::DenseMap<const clang::FunctionDecl *, Frees> Known;
+};
+
+} // namespace confine::lower
+
+#endif

@@ -1,0 +1,137 @@
+//===- OutsideUses.cpp - Code outside the islands that matters ------------===//
+
+#include "OutsideUses.h"
+#include "Annotations/DeclarationWalk.h"
+#include "Annotations/Matchers.h"
+#include "StatementSearch.h"
+#include "clang/Basic/SourceManager.h"
+
+using namespace clang;
+
+namespace confine::lower {
+
+using namespace matchers;
+
+namespace {
+
+/// Matches a function or a variable if its body or its initialiser runs a call
+/// or a construction that matches \p Inner.
+AST_MATCHER_P(Decl, runs, StatementMatcher, Inner) {
+  auto Matches = [&](const Stmt &S) {
+    auto Bindings = *Builder;
+    return isa<CallExpr, CXXConstructExpr, InitListExpr>(S) &&
+           Inner.matches(S, Finder, &Bindings);
+  };
+  if (const auto *Function = dyn_cast<FunctionDecl>(&Node))
+    return anyStatement(Function, Matches);
+  return anyStatement(cast<VarDecl>(Node).getInit(), Matches);
+}
+
+} // namespace
+
+/// Whether an object of type \p T is, contains or owns one of a rep class.
+static bool holdsRep(QualType T, Symbols &Table,
+                     llvm::SmallPtrSetImpl<const Shape *> &Seen) {
+  if (T.isNull() || !Seen.insert(&Table.Types.of(T)).second)
+    return false;
+  const Shape &S = Table.Types.of(T);
+  if (S.isOwning() || (S.Moves && S.K == Shape::Pointer))
+    return holdsRep(S.Target, Table, Seen);
+  const CXXRecordDecl *Class = S.Class ? S.Class->getDefinition() : nullptr;
+  if (!Class || Table.Inside.isIsland(Class))
+    return Class && Table.Marks.inherits(Class, Mark::Rep);
+  return llvm::any_of(Class->fields(), [&](const FieldDecl *Field) {
+    return holdsRep(Field->getType(), Table, Seen);
+  });
+}
+
+static bool holdsRep(QualType T, Symbols &Table) {
+  llvm::SmallPtrSet<const Shape *, 8> Seen;
+  return Table.hasRepClasses() && holdsRep(T, Table, Seen);
+}
+
+/// Matches a template's or the compiler's way to handle a rep class, such as
+/// `make<Node>()`. Whoever calls it answers for it.
+static Matcher<FunctionDecl> isMadeForRep(Symbols &Table) {
+  return satisfies<FunctionDecl>([&Table](const FunctionDecl &F) {
+    auto IsRep = [&Table](QualType T) { return holdsRep(T, Table); };
+    return Table.hasRepClasses() && Table.Inside.homes(&F).empty() &&
+           (F.isImplicit() || llvm::any_of(typeArguments(&F), IsRep) ||
+            llvm::any_of(typeArguments(cast<Decl>(F.getDeclContext())), IsRep));
+  });
+}
+
+/// Matches an expression that makes rep or enters a module.
+static StatementMatcher crossing(Symbols &Table) {
+  auto InModule = satisfies<Decl>([&Table](const Decl &D) {
+    return Table.Marks.isWithin(&D, Mark::Module);
+  });
+  auto MakesRep = satisfies<Expr>([&Table](const Expr &E) {
+    return E.isPRValue() && holdsRep(E.getType(), Table);
+  });
+  return expr(anyOf(
+      callExpr(callee(functionDecl(anyOf(InModule, isMadeForRep(Table))))),
+      callExpr(callee(functionDecl()), MakesRep),
+      cxxConstructExpr(hasDeclaration(InModule)), cxxConstructExpr(MakesRep),
+      initListExpr(MakesRep)));
+}
+
+/// Matches a function that another file can call with a reference, or get one
+/// from.
+static DeclarationMatcher exportedFunction(Symbols &Table) {
+  auto HasSlots = satisfies<QualType>(
+      [&Table](const QualType &T) { return Table.Types.hasSlots(T); });
+  auto IsOnlyHere = satisfies<FunctionDecl>([](const FunctionDecl &F) {
+    return !F.isInlined() && F.isExternallyVisible() &&
+           !F.isTemplateInstantiation();
+  });
+  return functionDecl(IsOnlyHere, anyOf(cxxMethodDecl(), returns(HasSlots),
+                                        hasAnyParameter(hasType(HasSlots))));
+}
+
+static DeclarationMatcher use(Symbols &Table) {
+  auto IsOutside = satisfies<VarDecl>([&Table](const VarDecl &Var) {
+    return Table.Inside.homes(cast<Decl>(Var.getDeclContext())).empty();
+  });
+  return decl(
+      anyOf(functionDecl(unless(isMadeForRep(Table))), varDecl(IsOutside)),
+      runs(crossing(Table)));
+}
+
+/// The user's function definitions and global variables.
+static std::vector<const Decl *> findCandidates(const ASTContext &Context) {
+  auto IsSystem = [&Context](const Decl *D) {
+    return Context.getSourceManager().isInSystemHeader(D->getLocation());
+  };
+  std::vector<const Decl *> Candidates;
+  walkDeclarations(Context, IsSystem, [&](const Decl *D, bool /*Written*/) {
+    const auto *Function = dyn_cast<FunctionDecl>(D);
+    if ((Function ? Function->doesThisDeclarationHaveABody()
+                  : isa<VarDecl>(D)) &&
+        !D->isTemplated() && !D->getParentFunctionOrMethod() && !IsSystem(D))
+      Candidates.push_back(D);
+  });
+  return Candidates;
+}
+
+std::vector<const Decl *> findOutsideUses(Symbols &Table) {
+  const Annotations &Marks = Table.Marks;
+  bool HasBoundary =
+      Table.hasRepClasses() || !Marks.moduleFunctions().empty() ||
+      llvm::any_of(Marks.classes(), [&Marks](const CXXRecordDecl *Class) {
+        return Marks.has(Class, Mark::Module);
+      });
+  bool Exports = Table.Options.ExportDefinitions;
+  if (!HasBoundary && !Exports)
+    return {};
+  DeclarationMatcher Wanted = Exports ? exportedFunction(Table) : use(Table);
+  if (HasBoundary && Exports)
+    Wanted = decl(anyOf(Wanted, use(Table)));
+  std::vector<const Decl *> Found;
+  for (const BoundNodes &Match :
+       matchEach(decl(Wanted).bind("use"), findCandidates(Table.Context)))
+    Found.push_back(Match.getNodeAs<Decl>("use"));
+  return Found;
+}
+
+} // namespace confine::lower

@@ -1,0 +1,401 @@
+//===- Shapes.cpp - What a C++ type is to the calculus --------------------===//
+
+#include "Shapes.h"
+#include "NameTable.h"
+#include "confine/Lower/ClangCompat.h"
+#include "clang/AST/Attr.h"
+#include "clang/AST/DeclTemplate.h"
+#include "clang/Basic/SourceManager.h"
+
+using namespace clang;
+
+namespace confine::lower {
+namespace {
+
+/// The classes that are known by name, since they are often named without being
+/// instantiated. The rest are known by their members.
+enum class Family : uint8_t {
+  Other,
+  Opaque,
+  Lock,
+  Sequence,
+  Map,
+  Any,
+  Sole,
+  Shared,
+  Reference,
+  Range,
+  Text,
+  Function,
+  MemberFunction,
+  Wrapper,
+  Array,
+  Tuple,
+  Variant,
+  Pair,
+  SubMatch,
+};
+
+Family familyOf(StringRef Name) {
+  static constexpr std::array<NameRow<Family>, 18> Families{{
+      {Family::Opaque,
+       " basic_string allocator bitset path error_code "
+       "error_condition type_index source_location zoned_time "},
+      {Family::Lock, " lock_guard scoped_lock shared_lock unique_lock "},
+      {Family::Sequence,
+       " vector deque list forward_list set multiset unordered_set "
+       "unordered_multiset stack queue priority_queue valarray flat_set "
+       "inplace_vector "},
+      {Family::Map, " map multimap unordered_map unordered_multimap flat_map "},
+      {Family::Any, " any "},
+      {Family::Sole, " unique_ptr auto_ptr "},
+      {Family::Shared, " shared_ptr weak_ptr future shared_future promise "},
+      {Family::Reference, " reference_wrapper coroutine_handle atomic_ref "},
+      {Family::Range, " span mdspan initializer_list "},
+      {Family::Text, " basic_string_view "},
+      {Family::Function, " function move_only_function copyable_function "
+                         "function_ref packaged_task "},
+      {Family::MemberFunction, " _Mem_fn __mem_fn "},
+      {Family::Wrapper, " optional atomic unexpected single_view "},
+      {Family::Array, " array "},
+      {Family::Tuple, " tuple "},
+      {Family::Variant, " variant expected "},
+      {Family::Pair, " pair "},
+      {Family::SubMatch, " sub_match "},
+  }};
+  return lookUp(Families, Name, Family::Other);
+}
+
+Shape slot(Shape::Kind K, QualType Target, bool TargetIsArray = false) {
+  Shape S;
+  S.K = K;
+  S.Target = Target;
+  S.TargetIsArray = TargetIsArray;
+  S.Moves = S.isOwning();
+  return S;
+}
+
+Shape record(const CXXRecordDecl *Class) {
+  Shape S;
+  S.K = Shape::Record;
+  S.Class = Class;
+  return S;
+}
+
+/// The members of \p Class and its bases that are called \p Name.
+DeclContext::lookup_result findMember(const CXXRecordDecl *Class,
+                                      DeclarationName Name) {
+  if (!Class || !(Class = Class->getDefinition()))
+    return {};
+  DeclContext::lookup_result Found = Class->lookup(Name);
+  for (const CXXBaseSpecifier &Base : Class->bases())
+    if (Found.empty())
+      Found = findMember(Base.getType()->getAsCXXRecordDecl(), Name);
+  return Found;
+}
+
+/// Whether \p Class can be copied and holds a pointer that it never frees.
+bool borrows(const CXXRecordDecl *Class) {
+  if (!Class || !(Class = Class->getDefinition()) ||
+      !Class->hasTrivialDestructor() ||
+      llvm::any_of(Class->ctors(), [](const CXXConstructorDecl *Ctor) {
+        return Ctor->isCopyConstructor() && Ctor->isDeleted();
+      }))
+    return false;
+  auto Refers = [](const auto &Part) {
+    QualType T = Part.getType();
+    return T->isObjectPointerType() || T->isReferenceType() ||
+           borrows(T->getAsCXXRecordDecl());
+  };
+  return llvm::any_of(Class->bases(), Refers) ||
+         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
+}
+
+/// Whether an object of \p Class has a pointer or a reference in it.
+bool holdsPointer(const CXXRecordDecl *Class) {
+  if (!Class || !(Class = Class->getDefinition()))
+    return false;
+  auto Refers = [](const auto &Part) {
+    const Type *T = Part.getType()->getBaseElementTypeUnsafe();
+    return T->isPointerType() || T->isReferenceType() ||
+           holdsPointer(T->getAsCXXRecordDecl());
+  };
+  return llvm::any_of(Class->bases(), Refers) ||
+         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
+}
+
+} // namespace
+
+bool Shapes::isLibrary(const Decl *D) const {
+  const SourceManager &Sources = Context.getSourceManager();
+  const NamespaceDecl *Outermost = nullptr;
+  for (const DeclContext *C = D->getDeclContext(); C; C = C->getParent())
+    if (const auto *Namespace = dyn_cast<NamespaceDecl>(C))
+      Outermost = Namespace;
+  if (Outermost) {
+    StringRef Name = nameOf(Outermost);
+    // Users add specializations to std.
+    return (Name == "std" || Name == "__gnu_cxx" || Name == "__gnu_debug") &&
+           (Sources.isInSystemHeader(D->getLocation()) ||
+            Sources.getFileID(Sources.getFileLoc(D->getLocation())) ==
+                Sources.getFileID(Sources.getFileLoc(
+                    Outermost->getFirstDecl()->getLocation())));
+  }
+  const auto *Function = dyn_cast<FunctionDecl>(D);
+  if (!Function || isa<CXXMethodDecl>(Function))
+    return false;
+  if (Function->getBuiltinID() ||
+      Function->isReplaceableGlobalAllocationFunction() ||
+      (llvm::is_contained(
+           std::array{OO_New, OO_Array_New, OO_Delete, OO_Array_Delete},
+           Function->getOverloadedOperator()) &&
+       Function->isReservedGlobalPlacementOperator()))
+    return true;
+  return Sources.isInSystemHeader(Function->getFirstDecl()->getLocation()) &&
+         (Function->isExternC() || Function->hasAttr<AsmLabelAttr>());
+}
+
+StringRef Shapes::libraryName(QualType T) const {
+  const CXXRecordDecl *Class = T->getAsCXXRecordDecl();
+  return Class && isLibrary(Class) ? nameOf(Class) : "";
+}
+
+const Shape &Shapes::of(QualType T) {
+  const Type *Key = T.getCanonicalType().getTypePtr();
+  if (const Shape *S = Known.lookup(Key))
+    return *S;
+  const Shape *S = new (Arena) Shape(classify(QualType(Key, 0)));
+  Known[Key] = S;
+  return *S;
+}
+
+bool Shapes::hasMember(QualType T, StringRef Name) const {
+  return !findMember(T->getAsCXXRecordDecl(), &Context.Idents.get(Name))
+              .empty();
+}
+
+Shape Shapes::owning(Shape S, ArrayRef<QualType> Policies) {
+  // An adaptor such as `stack` also names the container that it wraps.
+  if (!Policies.empty() && of(Policies.front()).K == Shape::Container)
+    Policies = Policies.drop_front();
+  S.Policies = Policies.copy(Arena);
+  return S;
+}
+
+Shape Shapes::wrap(QualType Inner, bool IsArray) {
+  Shape S = of(Inner);
+  S.Inner = Inner;
+  S.IsArray |= IsArray;
+  return S;
+}
+
+Shape Shapes::callable(QualType Function, QualType Receiver) {
+  const auto *Prototype = Function->getAs<FunctionProtoType>();
+  if (!Prototype)
+    return slot(Shape::Pointer, {});
+  SmallVector<QualType, 4> Params;
+  if (!Receiver.isNull())
+    Params.push_back(Context.getLValueReferenceType(Receiver));
+  llvm::append_range(Params, Prototype->param_types());
+  return slot(Shape::Callable,
+              Context.getFunctionType(Prototype->getReturnType(), Params, {}));
+}
+
+Shape Shapes::classify(QualType T) {
+  if (T->isDependentType() || T->isUndeducedType())
+    return {};
+  if (const auto *Member = T->getAs<MemberPointerType>())
+    return Member->isMemberFunctionPointer()
+               ? callable(Member->getPointeeType(),
+                          typeOf(Member->getMostRecentCXXRecordDecl()))
+               : Shape();
+  if (T->isFunctionType())
+    return callable(T, {});
+  if (T->isAnyPointerType() || T->isReferenceType() ||
+      T->isBlockPointerType()) {
+    QualType Target = T->getPointeeType();
+    return Target->isFunctionType() ? callable(Target, {})
+                                    : slot(Shape::Pointer, Target);
+  }
+  if (const ArrayType *Array = Context.getAsArrayType(T))
+    return wrap(Array->getElementType(), true);
+  if (const auto *Atomic = T->getAs<AtomicType>())
+    return wrap(Atomic->getValueType(), false);
+  if (const CXXRecordDecl *Class = T->getAsCXXRecordDecl())
+    return isLibrary(Class) ? classifyLibrary(Class) : record(Class);
+  if (T->isIntegralOrEnumerationType() &&
+      Context.getTypeSize(T) >= Context.getTypeSize(Context.VoidPtrTy))
+    return slot(Shape::Word, {});
+  return {};
+}
+
+Shape Shapes::classifyLibrary(const CXXRecordDecl *Class) {
+  SmallVector<QualType, 4> Arguments = typeArguments(Class);
+  Family Is = familyOf(nameOf(Class));
+  if (Is == Family::Other)
+    return classifyByMembers(Class, Arguments);
+  if (Is == Family::Any)
+    return slot(Shape::Container, Context.VoidPtrTy);
+  if (Is == Family::Opaque || Is == Family::Lock || Arguments.empty()) {
+    Shape S;
+    S.IsLock = Is == Family::Lock;
+    return S;
+  }
+  ArrayRef<QualType> Others = ArrayRef<QualType>(Arguments).drop_front();
+
+  QualType First = Arguments.front();
+  QualType Item = Context.getBaseElementType(First.getNonReferenceType());
+  switch (Is) {
+  case Family::Sequence:
+    return owning(slot(Shape::Container, First, true), Others);
+  case Family::Map:
+    Item = memberType(Class, "value_type");
+    if (Item.isNull())
+      if (const auto *Allocator = Arguments.back()->getAsCXXRecordDecl())
+        if (auto Allocated = typeArguments(Allocator); !Allocated.empty())
+          Item = Allocated.front();
+    return owning(slot(Shape::Container, Item, true),
+                  Others.drop_front(!Others.empty()));
+  case Family::Sole:
+    return owning(slot(Shape::Sole, Item, First->isArrayType()), Others);
+  case Family::Shared: {
+    Shape S = slot(Shape::Pointer, First->isReferenceType() ? First : Item,
+                   First->isArrayType());
+    S.Moves = true;
+    return S;
+  }
+  case Family::Reference:
+    return slot(Shape::Pointer, First);
+  case Family::Range:
+    return slot(Shape::Pointer, First, true);
+  case Family::Text:
+    return slot(Shape::Pointer, First.withConst(), true);
+  case Family::Function: {
+    Shape S = callable(First, {});
+    S.Moves = true;
+    return S;
+  }
+  case Family::MemberFunction:
+    return of(First);
+  case Family::SubMatch:
+    Class = Class->getDefinition();
+    return Class && Class->getNumBases() ? of(Class->bases_begin()->getType())
+                                         : Shape();
+  case Family::Wrapper:
+  case Family::Array:
+    return wrap(First, Is == Family::Array);
+  default:
+    Shape S = record(Class);
+    S.IsVariant = Is == Family::Variant;
+    if (Is != Family::Pair)
+      S.Parts = ArrayRef<QualType>(Arguments).copy(Arena);
+    return S;
+  }
+}
+
+QualType Shapes::memberType(const CXXRecordDecl *Class, StringRef Name) const {
+  for (const NamedDecl *Member : findMember(Class, &Context.Idents.get(Name)))
+    if (const auto *Alias =
+            dyn_cast<TypedefNameDecl>(Member->getUnderlyingDecl()))
+      return Alias->getUnderlyingType();
+  return {};
+}
+
+Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
+                                ArrayRef<QualType> Arguments) {
+  StringRef Name = nameOf(Class);
+  auto Has = [&](StringRef Member) {
+    return !findMember(Class, &Context.Idents.get(Member)).empty();
+  };
+  bool Prints = Name == "ostream_iterator" || Name == "ostreambuf_iterator";
+  if (Prints || (Name.contains("insert_iterator") && !Arguments.empty())) {
+    Shape S = slot(Shape::Pointer, Prints ? QualType() : Arguments.front());
+    S.Inserts = true;
+    return S;
+  }
+  if (Name.contains_insensitive("node_handle")) {
+    QualType Allocator = memberType(Class, "allocator_type");
+    Shape S =
+        slot(Shape::Sole,
+             Allocator.isNull()
+                 ? Allocator
+                 : memberType(Allocator->getAsCXXRecordDecl(), "value_type"));
+    S.TargetMoves = true;
+    return S;
+  }
+  if (Name.contains_insensitive("iterator") || Has("iterator_category") ||
+      Has("iterator_concept")) {
+    Shape S = slot(Shape::Pointer, {}, true);
+    S.TargetMoves = Name == "move_iterator";
+    for (const NamedDecl *Star : findMember(
+             Class, Context.DeclarationNames.getCXXOperatorName(OO_Star)))
+      if (const FunctionDecl *F = Star->getAsFunction())
+        if (F->getReturnType()->isReferenceType() &&
+            !F->getReturnType()->isDependentType() &&
+            !F->getReturnType()->isUndeducedType())
+          S.Target = F->getReturnType()->getPointeeType();
+    return S;
+  }
+  // Range adaptors, proxies, searchers and the results of bind refer to what
+  // they were made from.
+  for (StringRef Part :
+       {"_view", "subrange", "reference", "_searcher", "polymorphic_allocator",
+        "_Bind", "__bind", "_Not_fn", "__not_fn"})
+    if (Name.contains(Part))
+      return slot(Shape::Pointer, {}, true);
+  if (Has("allocator_type") && Has("iterator"))
+    return slot(Shape::Container, memberType(Class, "value_type"), true);
+  const CXXRecordDecl *Definition = Class->getDefinition();
+  if (Definition && Definition->isAggregate() && !Definition->field_empty())
+    return record(Class);
+  if (borrows(Class))
+    return slot(Shape::Pointer, {}, true);
+  Shape S;
+  S.HidesPointers = !Definition || holdsPointer(Class);
+  return S;
+}
+
+unsigned Shapes::recordContents(const Shape &S) {
+  unsigned Found = 0;
+  for (QualType Part : S.Parts)
+    Found |= contents(Part);
+  const CXXRecordDecl *Class = S.Class->getDefinition();
+  if (!S.Parts.empty() || !Class)
+    return Found;
+  for (const CXXBaseSpecifier &Base : Class->bases())
+    Found |= contents(Base.getType());
+  for (const FieldDecl *Field : Class->fields())
+    Found |= contents(Field->getType());
+  if (!isLibrary(Class))
+    for (const CXXConstructorDecl *Ctor : Class->ctors())
+      if (Ctor->isCopyConstructor() && Ctor->isUserProvided())
+        Found = (Found | Shares) & ~MoveOnly;
+  return Found;
+}
+
+unsigned Shapes::contents(QualType T) {
+  if (T.isNull())
+    return 0;
+  const Shape &S = of(T);
+  if (S.K == Shape::Word)
+    return isAddressInteger(T) ? Shares | HasSlots : 0;
+  if (S.K == Shape::Inert)
+    return 0;
+  if (S.K == Shape::Pointer)
+    return Shares | HasSlots;
+  if (S.K == Shape::Callable)
+    return Shares | HasSlots | Calls;
+  if (S.K == Shape::Sole)
+    return Shares | HasSlots | MoveOnly;
+
+  const Type *Key = T.getCanonicalType().getTypePtr();
+  // A type that contains itself is assumed to share, until that is known.
+  auto [It, IsNew] = Contents.try_emplace(Key, Shares | HasSlots);
+  if (!IsNew)
+    return It->second;
+  unsigned Found = S.K == Shape::Container ? contents(S.Target) | HasSlots
+                                           : recordContents(S);
+  return Contents[Key] = Found;
+}
+
+} // namespace confine::lower
