@@ -65,10 +65,13 @@ private:
       Scope.erase(Bound.pop_back_val());
   }
 
-  // `unknown` and `effect` are no keywords, since older files may use them as
-  // names. No name can be followed by what follows them here.
+  // `unknown`, `unseen` and `effect` are no keywords, since older files may use
+  // them as names. No name can be followed by what follows them here.
   bool atUnknown() const {
     return In.peek().is("unknown") && In.peek(1).K == Token::String;
+  }
+  bool atUnseen() const {
+    return In.peek().is("unseen") && Reader::isName(In.peek(1));
   }
   bool atEffect() const {
     return In.peek().is("effect") && In.peek(1).K == Token::Word &&
@@ -120,7 +123,13 @@ private:
 
   void parseIf(const Token &First) {
     size_t Start = Emitted.size();
-    emit(Stmt::If, parseValue());
+    if (atUnseen()) {
+      In.take();
+      const Expr *Maybe = P.add(Expr{Expr::Unknown, Type::get(Type::Bool)});
+      emit(Stmt::If, Maybe).Callee = R.functionName();
+    } else {
+      emit(Stmt::If, parseValue());
+    }
     size_t If = Emitted.size() - 1;
     locate(Start, First);
     In.expect("then");

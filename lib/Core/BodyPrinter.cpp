@@ -161,7 +161,12 @@ private:
     } else if (S.K == Stmt::If || S.K == Stmt::While) {
       bool IsIf = S.K == Stmt::If;
       OS << (IsIf ? "if " : "while ");
-      printExpr(*S.Operands[0]);
+      if (S.Callee) {
+        OS << "unseen ";
+        W.qualified(S.Callee->Parent, S.Callee);
+      } else {
+        printExpr(*S.Operands[0]);
+      }
       W.origin(S.At);
       OS << (IsIf ? " then" : " do");
       printBlock(S.Body, Indent);

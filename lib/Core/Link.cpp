@@ -346,7 +346,10 @@ private:
       New.Mark += MarkOffset;
     const Stmt *Added = Out.add(New);
     // Nobody else sees the command before Linker::finish() has revised it.
-    if (const auto *Namesakes = Open.lookup(Old->Callee))
+    const auto *Namesakes = Open.lookup(Old->Callee);
+    if (New.K == Stmt::If && New.Callee)
+      Symbols.Guesses.push_back({const_cast<Stmt *>(Added), Namesakes});
+    else if (Namesakes)
       Symbols.OpenCalls.push_back({const_cast<Stmt *>(Added), Namesakes});
     return Added;
   }
@@ -402,6 +405,13 @@ std::unique_ptr<Program> Linker::finish() {
                      Out->save<Stmt>(Out->add(Alternative)), Original.At, *Out);
     }
   }
+  auto IsDefined = [](const FunctionSymbol *F) { return F->Defined; };
+  for (auto [Guess, Namesakes] : Symbols->Guesses)
+    if (Guess->Callee->Def != Function::External ||
+        (Namesakes && any_of(*Namesakes, IsDefined))) {
+      Guess->Callee = nullptr;
+      Guess->Body = {};
+    }
   Symbols.reset();
   return Out;
 }

@@ -44,6 +44,8 @@ public:
   std::unique_ptr<Program> Out = std::make_unique<Program>();
   std::shared_ptr<PositionTable> Positions = std::make_shared<PositionTable>();
   std::vector<OpenCall> OpenCalls;
+  /// Each `if unseen`. Only one about a free function has Namesakes.
+  std::vector<OpenCall> Guesses;
   llvm::DenseSet<std::pair<Location, llvm::StringRef>> BadAnnotations;
 
 private:

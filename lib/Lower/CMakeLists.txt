@@ -38,6 +38,7 @@ confine_add_library(ConfineLower USES_CLANG
   Code/StatementLowering.cpp
   Code/StorageModel.cpp
   Code/UnknownFlows.cpp
+  Code/UnseenCalls.cpp
   Code/VariableLowering.cpp
   Decls/Copying.cpp
   Decls/Destructors.cpp

@@ -86,7 +86,9 @@ struct Stmt {
     Update, ///< Operands[0].Member := Operands[1]
     New,    ///< Target := new Ty; Ty is a class, or `any` for raw storage.
     Call,   ///< [Target :=] Callee(Operands); a receiver comes first.
-    If,     ///< if Operands[0] then Body else Else
+    /// if Operands[0] then Body else Else. With a Callee it is a guess at what
+    /// that function does, which the linker drops if it finds the body.
+    If,
     Abort,
 
     // Extensions.

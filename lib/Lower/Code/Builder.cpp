@@ -284,6 +284,15 @@ void Builder::branch(Block Then, Block Else, Ref Condition) {
   emit(S, Condition ? Condition : arbitrary(Type::Bool));
 }
 
+void Builder::guess(const Function *Unseen, Block Body) {
+  if (Body.empty())
+    return;
+  Stmt S = command(Stmt::If);
+  S.Callee = Unseen;
+  S.Body = Body;
+  emit(S, arbitrary(Type::Bool));
+}
+
 void Builder::loop(Block Body, Ref Condition) {
   if (Body.empty() && (!Condition || Condition->K != Expr::Constant))
     return;

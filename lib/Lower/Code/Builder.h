@@ -85,6 +85,8 @@ public:
   void append(core::Block More);
   /// A null \p Condition may go either way.
   void branch(core::Block Then, core::Block Else = {}, Ref Condition = nullptr);
+  /// \p Body may run as long as the body of \p Unseen is not known.
+  void guess(const core::Function *Unseen, core::Block Body);
   void loop(core::Block Body, Ref Condition = nullptr);
   /// Runs \p Body until it jumps out.
   void loopForever(core::Block Body);

@@ -3,6 +3,7 @@
 #include "CallLowering.h"
 #include "ArgumentLowering.h"
 #include "LibraryModels.h"
+#include "UnseenCalls.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
 
@@ -14,26 +15,6 @@ Place CallLowering::callResult(Ref Result, const Expr *E) {
   if (namesObject(E))
     return pointee(Result, E);
   return Store.temporary(Result, E->getType());
-}
-
-/// The parts of \p Object that a method without a visible body could return as
-/// a \p Wanted.
-Ref CallLowering::guessInterior(const Place &Object, QualType Wanted,
-                                unsigned Depth) {
-  constexpr unsigned MaxDepth = 2;
-  Ref Found = nullptr;
-  for (const Place &Part : Store.parts(Object)) {
-    const Shape &S = Store.shape(Part);
-    if (Part.K == Place::Member && S.K == Shape::Pointer &&
-        Part.Field->M != core::Field::Rep &&
-        Part.Field->M != core::Field::Freed &&
-        !(Part.Field->Ty.Of && Part.Field->Ty.Of->isRep()))
-      continue;
-    Found = B.either(Found, Search.pointerTo(Wanted, Source{Part}));
-    if (!Found && S.K == Shape::Record && Depth < MaxDepth)
-      Found = guessInterior(Part, Wanted, Depth + 1);
-  }
-  return Found;
 }
 
 /// Whether \p S takes a pointer out of a variable argument list.
@@ -115,20 +96,8 @@ Place CallLowering::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
     for (Ref Extra : llvm::drop_begin(Operands, Named))
       if (Extra)
         B.untranslated("a variable argument list", Extra);
-  const Shape &S = Types.of(Callee->getReturnType());
-  if (Target->Def == core::Function::External && Target->self() &&
-      S.K == Shape::Pointer && How == core::Dispatch::Static &&
-      !S.Target.isNull() && !S.Target->isVoidType() &&
-      !Table.Options.ExportDefinitions &&
-      !(Target->Parent->isOwner() &&
-        Target->Visibility == core::Access::Public && !Target->Module &&
-        Target->Parent == B.F.Parent))
-    Result =
-        isSameType(S.Target, Object.Ty) &&
-                Callee->getReturnType()->isReferenceType()
-            ? B.either(Operands[0], Result)
-            : B.either(Result, guessInterior(Place::at(Operands[0], Object.Ty),
-                                             S.Target, 0));
+  if (Target->Def == core::Function::External && How == core::Dispatch::Static)
+    UnseenCalls(*this).guess(Callee, Object.Ty, Operands, Result);
   if (Callee->isNoReturn())
     B.raise(nullptr);
   return callResult(Result, E);

@@ -22,8 +22,6 @@ private:
   /// A call through a pointer to a function or to a method.
   Place callValue(const clang::CallExpr *E);
   Place callResult(Ref Result, const clang::Expr *E);
-  Ref guessInterior(const Place &Object, clang::QualType Wanted,
-                    unsigned Depth);
 };
 
 } // namespace confine::lower

@@ -27,6 +27,17 @@ TEST(Link, GivesADeclarationItsDefinition) {
                 "unit f(A a) { last := a.next } unit g(A a) { f(a) }")));
 }
 
+TEST(Link, DropsAGuessOnceTheBodyIsSeen) {
+  auto P = linked({{"a", "external unit f(); external unit g();"
+                         "unit h() { if unseen f then abort fi;"
+                         "           if unseen g then abort fi }"},
+                   {"b", "unit f() { }"}});
+  EXPECT_EQ(textOf(*P),
+            textOf(*programOf("unit f() { } external unit g();"
+                              "unit h() { if ? then skip fi;"
+                              "           if unseen g then abort fi }")));
+}
+
 TEST(Link, KeepsOnceWhatFilesRepeat) {
   const char *Header = "class A { A next; A get() { result := self.next } }"
                        "unit f() { abort }";
