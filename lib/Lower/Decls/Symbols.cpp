@@ -39,7 +39,7 @@ core::Type Symbols::addressType(QualType T) {
       Address.Indirection = std::min(Held.Indirection + 1, 8);
     }
   }
-  Address.ReadOnly = Context.getBaseElementType(T).isConstQualified();
+  Address.ReadOnly = Types.isReadOnly(T);
   return Address;
 }
 

@@ -174,6 +174,24 @@ bool Shapes::hasMember(QualType T, StringRef Name) const {
               .empty();
 }
 
+bool Shapes::ownsWritable(QualType T) {
+  if (T.isNull())
+    return false;
+  const Shape &S = of(T);
+  if (S.K == Shape::Sole)
+    return !S.Target.isNull() && !S.TargetMoves && !isReadOnly(S.Target);
+  if (S.K == Shape::Container)
+    return ownsWritable(S.Target);
+  // The methods of a user's class decide what a constant one lets be written.
+  return S.K == Shape::Record && isLibrary(S.Class) &&
+         llvm::any_of(typeArguments(S.Class),
+                      [this](QualType Part) { return ownsWritable(Part); });
+}
+
+bool Shapes::isReadOnly(QualType T) {
+  return Context.getBaseElementType(T).isConstQualified() && !ownsWritable(T);
+}
+
 Shape Shapes::owning(Shape S, ArrayRef<QualType> Policies) {
   // An adaptor such as `stack` also names the container that it wraps.
   if (!Policies.empty() && of(Policies.front()).K == Shape::Container)

@@ -71,6 +71,9 @@ public:
   /// Whether a \p T has any slot for a reference.
   bool hasSlots(clang::QualType T) { return contents(T) & HasSlots; }
   bool hasCallables(clang::QualType T) { return contents(T) & Calls; }
+  /// Whether nothing that a \p T owns can be written through it. A constant
+  /// `unique_ptr<int>` does not pass its constness on.
+  bool isReadOnly(clang::QualType T);
   bool isCopyable(clang::QualType T) { return !(contents(T) & MoveOnly); }
 
   /// Whether \p D belongs to the standard library, C or POSIX.
@@ -82,6 +85,7 @@ public:
 
 private:
   enum Content : uint8_t { Shares = 1, HasSlots = 2, MoveOnly = 4, Calls = 8 };
+  bool ownsWritable(clang::QualType T);
   unsigned contents(clang::QualType T);
   unsigned recordContents(const Shape &S);
   Shape classify(clang::QualType T);
