@@ -45,6 +45,7 @@ confine_add_library(ConfineLower USES_CLANG
   Decls/Elements.cpp
   Decls/FreedFields.cpp
   Decls/Islands.cpp
+  Decls/ItemHooks.cpp
   Decls/Names.cpp
   Decls/OutsideUses.cpp
   Decls/SideEffects.cpp

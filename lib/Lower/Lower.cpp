@@ -46,6 +46,16 @@ void lowerImplicitMembers(const CXXRecordDecl *Class, Symbols &Table) {
   lowerDefaultConstructor(Class, Table);
 }
 
+/// Translates the initialisers of static members that reach into an object.
+void lowerStaticMembers(const CXXRecordDecl *Class, Symbols &Table) {
+
+  for (const Decl *Member : Class->decls())
+    if (const auto *Var = dyn_cast<VarDecl>(Member))
+      if (const VarDecl *Defined = nullptr;
+          Table.Inside.usesMember(Var->getAnyInitializer(Defined)))
+        lowerGlobal(Defined, Table);
+}
+
 void lowerClasses(Symbols &Table) {
   llvm::DenseSet<const CXXRecordDecl *> Instantiated;
   for (const CXXRecordDecl *Class : Table.Marks.classes()) {
@@ -54,6 +64,10 @@ void lowerClasses(Symbols &Table) {
     Instantiated.insert(Class->getTemplateInstantiationPattern());
     Table.declareFields(Class);
     Table.instantiate(Class);
+    if (!Table.Inside.isIsland(Class))
+      continue;
+    lowerStaticMembers(Class, Table);
+    lowerMemberDestructors(Class, Table);
     if (!Table.Marks.inherits(Class, Mark::Owner) &&
         !Table.Marks.inherits(Class, Mark::View))
       continue;

@@ -3,6 +3,7 @@
 // RUN: FileCheck %s --implicit-check-not='unknown "' < %t
 // RUN: confine core print %t > /dev/null
 
+#include <csetjmp>
 #include <cstdarg>
 #include <cstdint>
 #include <new>
@@ -49,6 +50,12 @@ public:
   }
   // CHECK-DAG: unknown "references that are copied as bytes"({{.+}})
   void boxed(Box &box) { new (box.room) Header{&total}; }
+  // CHECK-DAG: := unknown "references that are copied as bytes"()
+  void castInto(Box &box) { *reinterpret_cast<int **>(box.room) = &total; }
+  // CHECK-DAG: := unknown "a cast between unrelated types that hold references"()
+  int *firstMember(Header &header) { return *static_cast<int **>(static_cast<void *>(&header)); }
+  // CHECK-DAG: unknown "a call of '{{.*}}setjmp', which returns twice"()
+  void again(std::jmp_buf where) { setjmp(where); }
   // CHECK-DAG: unknown "an owner that may share its block of memory with its rep"()
   static Ledger *inBlock(void *block) { return new (block) Ledger; }
   // CHECK-DAG: := unknown "a variable argument list"()

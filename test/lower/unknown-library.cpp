@@ -33,6 +33,10 @@ struct Plain {
 struct Recycle {
   void operator()(int *p) const { seen = p; }
 };
+struct Pooled {
+  int *pool;
+  void operator()(int *) const {}
+};
 struct Word {
   const char *start;
   operator std::string_view() const { return start; }
@@ -45,6 +49,7 @@ class [[conf::owner]] Store {
   std::wstring wide;
   char bytes[64];
   int number;
+  std::stringbuf buffer;
   std::mutex mutex;
   pthread_mutex_t rawMutex;
   std::set<int, Spy> spied;
@@ -97,6 +102,17 @@ public:
   // CHECK-DAG: unknown "a lock that is returned, whose mutex is not followed"()
   std::unique_lock<std::mutex> lock() { return std::unique_lock(mutex); }
 
+  // CHECK-DAG: := unknown "a call of 'mutex', which has no model"()
+  std::mutex *ofLock() { return std::unique_lock(mutex).mutex(); }
+  // CHECK-DAG: := unknown "a call of 'target', which has no model"()
+  Plain *ofFunction(std::function<bool(int, int)> &f) { return f.target<Plain>(); }
+  // CHECK-DAG: := unknown "a call of 'get_deleter', which has no model"()
+  Pooled &ofPointer(std::unique_ptr<int, Pooled> &p) { return p.get_deleter(); }
+  // CHECK-DAG: unknown "an object of class 'error_code', which may keep what it is made from"(category)
+  void code(const std::error_category &category) { std::error_code made(1, category); }
+  // CHECK-DAG: unknown "a store into memory that is not followed"({{.*}}self.buffer
+  void localStream() { std::ostream out(&buffer); }
+
   // CHECK-DAG: := unknown "an indirect call of 'strdup'"()
   void indirect(char **out) { *out = std::invoke(strdup, bytes); }
   // CHECK-DAG: unknown "a call of what 'bind' made in another function"({{.*}}self.number
@@ -119,3 +135,14 @@ public:
     return to;
   }
 };
+
+template <class Key, class Order> class [[conf::owner]] Sorted {
+  std::set<Key, Order> elements;
+  std::set<short, Order> own;
+
+public:
+  void addElement(const Key &key) { elements.insert(key); }
+  // CHECK-DAG: unknown "a comparator or hasher that may keep the items that it is shown"(self.own)
+  void addOwn() { own.insert(1); }
+};
+template class Sorted<int, Plain>;

@@ -73,7 +73,8 @@ void lowerFunction(const FunctionDecl *Definition, Symbols &Table) {
 
 void lowerDefaultConstructor(const CXXRecordDecl *Class, Symbols &Table) {
   auto IsHelper = [&Table](const FieldDecl *Field) {
-    return helperClass(Field, Table.Types) != nullptr;
+    return helperClass(Field, Table.Types) ||
+           Table.Destroying.passingOn(Field->getType());
   };
   if ((!Class->hasInClassInitializer() &&
        llvm::none_of(Class->fields(), IsHelper)) ||
@@ -91,13 +92,37 @@ void lowerDefaultConstructor(const CXXRecordDecl *Class, Symbols &Table) {
   B.finish();
 }
 
+void lowerMemberDestructors(const CXXRecordDecl *Class, Symbols &Table) {
+  auto Releases = [&Table](const auto &Part) {
+    return Table.Destroying.leadsToReleasing(Part.getType());
+  };
+  if (Class->isUnion() ||
+      (llvm::none_of(Class->bases(), Releases) &&
+       llvm::none_of(llvm::make_pointee_range(Class->fields()), Releases)))
+    return;
+  core::Function *F = Table.addMethod(Class, "destructors of members");
+  Body Code(Table, *F, Class);
+  Builder &B = Code.Root.B;
+  CleanupLowering(Code.Root).releaseParts(
+      Place::at(B.read(F->self()), typeOf(Class)));
+  B.finish();
+}
+
 void lowerGlobal(const VarDecl *Var, Symbols &Table) {
   core::Function *F =
       Table.P.addFunction(nullptr, "", core::Type::get(core::Type::Unit));
   Table.Naming.give(*F, "initializer", {});
   F->At = spanOf(Var);
-  Body Code(Table, *F, nullptr);
-  Code.evaluate(Var->getInit());
+  const auto *Class = dyn_cast<CXXRecordDecl>(Var->getDeclContext());
+  if (Class && !Table.Inside.isIsland(Class))
+    Class = nullptr;
+  Body Code(Table, *F, Class);
+  if (Class) {
+    Table.place(*F, Class);
+    VariableLowering(Code.Root).initializeStatic(Var);
+  } else {
+    Code.evaluate(Var->getInit());
+  }
   Code.Root.B.finish();
 }
 

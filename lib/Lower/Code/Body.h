@@ -25,6 +25,10 @@ void lowerFunction(const clang::FunctionDecl *Definition, Symbols &Table);
 /// they matter and the user wrote none that does.
 void lowerDefaultConstructor(const clang::CXXRecordDecl *Class, Symbols &Table);
 
+/// Gives \p Class a method that destroys those members whose destructors
+/// release memory, if it has any.
+void lowerMemberDestructors(const clang::CXXRecordDecl *Class, Symbols &Table);
+
 /// Adds a function that runs the initialiser of \p Var.
 void lowerGlobal(const clang::VarDecl *Var, Symbols &Table);
 

@@ -170,7 +170,7 @@ void Builder::update(Ref Object, const Field *Member, Ref Value) {
 
 void Builder::store(Ref Slot, Ref Value, Type Ty) {
   if (!Slot)
-    return;
+    return assume("a store into memory that is not followed", Value);
   noteNarrowing(Value, Ty);
   emit(command(Stmt::Store), {Slot, convert(cast(Value, Ty), Ty)});
 }

@@ -172,6 +172,8 @@ Place CallLowering::call(const CallExpr *E) {
   Place Result = lowerLibraryCall(std::move(Call), *this);
   if (!Receiver && E->isPRValue())
     Store.skipDestructor(E->getType());
+  if (Callee->hasAttr<ReturnsTwiceAttr>())
+    B.assume("a call of '" + nameOf(Callee) + "', which returns twice");
   if (Callee->isNoReturn() && Callee->isExternC())
     B.leave(core::Stmt::Abort);
 

@@ -46,6 +46,19 @@ Place CastLowering::fromInteger(const CastExpr *E) {
   return Store.temporary(Address, E->getType());
 }
 
+/// Whether \p E lets the references in one type be used as those of another,
+/// directly or by way of `void *`.
+static bool isPun(const CastExpr *E, Shapes &Types) {
+  QualType To = E->getType()->getPointeeType();
+  const Expr *Operand = E->getSubExpr()->IgnoreParens();
+  while (isa<CastExpr>(Operand) && Operand->getType()->isVoidPointerType())
+    Operand = cast<CastExpr>(Operand)->getSubExpr()->IgnoreParens();
+  QualType From = Operand->getType()->getPointeeType();
+  return !From.isNull() && Types.hasSlots(From) && Types.hasSlots(To) &&
+         !isRelated(From, To) &&
+         !(Types.of(From).isSlot() && Types.of(To).isSlot());
+}
+
 /// \p Address, once the cast \p E has given it another type.
 Ref CastLowering::reinterpret(const CastExpr *E, Ref Address) {
   QualType To = E->getType()->getPointeeType();
@@ -56,6 +69,15 @@ Ref CastLowering::reinterpret(const CastExpr *E, Ref Address) {
   if (From->isPointerType() && isByte(To))
     B.assume("references that are copied as bytes",
              Store.contents(Place::at(Address, From)));
+  if (!To.isConstQualified() && Types.shares(To) &&
+      isCopiedStorage(E->getSubExpr(), Types))
+    return B.either(
+        Address, B.unknown("references that are copied as bytes", Address->Ty));
+  if (isPun(E, Types))
+    return B.either(
+        Address,
+        B.unknown("a cast between unrelated types that hold references",
+                  Address->Ty));
   const auto *Step =
       dyn_cast<BinaryOperator>(E->getSubExpr()->IgnoreParenCasts());
   bool StepsBack = Step && Step->getOpcode() == BO_Sub && Types.hasSlots(To);

@@ -31,4 +31,27 @@ void CleanupLowering::destroyTemporaries(size_t From) {
   }
 }
 
+void CleanupLowering::releaseParts(const Place &Object) {
+  for (const Place &Part : Store.parts(Object))
+    if (!Chosen.isChosen(Part.Ty))
+      release(Part);
+}
+
+void CleanupLowering::release(const Place &Object) {
+  if (Object.isNowhere() || !Table.Destroying.leadsToReleasing(Object.Ty) ||
+      llvm::is_contained(Open, bareType(Object.Ty)))
+    return;
+  Open.push_back(bareType(Object.Ty));
+  const Shape &S = Store.shape(Object);
+  if (const CXXDestructorDecl *Own = Table.Destroying.releasing(Object.Ty))
+    B.call(Table.require(Own), Store.address(Object));
+  if (S.Inner.isNull() && !S.isOwning())
+    releaseParts(Object);
+  else if (Place Held =
+               S.Inner.isNull() ? Store.target(Object) : Store.inner(Object);
+           !Chosen.isChosen(Held.Ty))
+    release(Held);
+  Open.pop_back();
+}
+
 } // namespace confine::lower

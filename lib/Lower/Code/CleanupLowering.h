@@ -16,6 +16,15 @@ public:
   void destroyTemporaries(size_t From);
   /// For a `goto` or a `throw`, which leave scopes that are not known here.
   void abandonLocals();
+  /// Runs those destructors of \p Object, and of what it contains or solely
+  /// owns, that release memory. They show the analysis what an island owns.
+  void release(const Place &Object);
+  /// Likewise for the bases and members of \p Object alone.
+  void releaseParts(const Place &Object);
+
+private:
+  /// The types being released. One that contains itself is followed once.
+  llvm::SmallVector<const clang::Type *, 4> Open;
 };
 
 } // namespace confine::lower

@@ -10,9 +10,11 @@ namespace confine::lower {
 
 const CXXRecordDecl *helperClass(const FieldDecl *Field, Shapes &Types) {
   const CXXRecordDecl *Class = Field->getType()->getAsCXXRecordDecl();
-  return Class && !Types.isLibrary(Class) && Types.hasSlots(Field->getType())
-             ? Class->getDefinition()
-             : nullptr;
+  if (!Class || Types.isLibrary(Class) || !Class->hasDefinition())
+    return nullptr;
+  Class = Class->getDefinition();
+  return Types.hasSlots(Field->getType()) || registersItself(Class) ? Class
+                                                                    : nullptr;
 }
 
 void ConstructorLowering::lowerInitializers(const CXXConstructorDecl *Ctor) {

@@ -7,7 +7,7 @@
 
 namespace confine::lower {
 
-/// The class of \p Field, if it is the user's and can hold a reference.
+/// The class of \p Field, if it is the user's and can hold or make a reference.
 const clang::CXXRecordDecl *helperClass(const clang::FieldDecl *Field,
                                         Shapes &Types);
 

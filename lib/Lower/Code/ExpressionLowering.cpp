@@ -126,8 +126,11 @@ Place ExpressionLowering::evaluateNode(const Expr *E) {
   case Stmt::CXXNewExprClass:
     return InitializerLowering(*this).allocate(cast<CXXNewExpr>(E));
   case Stmt::CXXDeleteExprClass: {
-    Ref Object = value(cast<CXXDeleteExpr>(E)->getArgument());
+    const auto *Delete = cast<CXXDeleteExpr>(E);
+    Ref Object = value(Delete->getArgument());
     Builder::At Here(B, E);
+    if (QualType T = Delete->getDestroyedType(); !Chosen.isChosen(T))
+      CleanupLowering(*this).release(Place::at(Object, T));
     B.release(Object);
     return nothing(E);
   }

@@ -14,12 +14,18 @@ void InitializerLowering::initializeList(const Place &Into, const Expr *List,
                                          ArrayRef<const Expr *> Inits) {
   const Shape &S = Store.shape(Into);
   if (!S.Inner.isNull() || S.K != Shape::Record) {
+    if (S.IsArray)
+      Store.skipDestructor(Into.Ty);
     // A std::array has the braces of its C array inside its own.
     for (const Expr *Init : Inits)
       initialize(S.Inner.isNull() || Init->getType()->isArrayType()
                      ? Into
                      : Store.inner(Into),
                  Init);
+    if (const auto *Braces = dyn_cast<InitListExpr>(List); Braces && S.IsArray)
+      if (isa_and_nonnull<CXXConstructExpr, InitListExpr>(
+              Braces->getArrayFiller()))
+        initialize(Store.inner(Into), Braces->getArrayFiller());
     if (Inits.empty() && !S.IsArray)
       Store.store(Into, nullptr);
     return;
@@ -32,7 +38,7 @@ void InitializerLowering::initializeList(const Place &Into, const Expr *List,
   else
     Parts = Store.parts(Into);
   for (auto [Part, Init] : llvm::zip(Parts, Inits)) {
-    if (Table.Destroying.of(Part.Ty))
+    if (Types.libraryName(Part.Ty).empty())
       Store.skipDestructor(Part.Ty);
     llvm::SaveAndRestore<Place> Self(
         Fn.This, isa<CXXDefaultInitExpr>(Init) ? Into : Fn.This);
@@ -98,6 +104,9 @@ void InitializerLowering::construct(const Place &Into,
   bool IsLibrary = Types.isLibrary(Ctor);
   if (IsLibrary && !Ctor->isCopyOrMoveConstructor())
     Store.skipDestructor(E->getType());
+  // A constructor that is translated accounts for its own members.
+  else if (!IsLibrary && (Ctor->isTrivial() || E->getType()->isArrayType()))
+    Store.skipDestructorsOfParts(E->getType());
   if (Ctor->isCopyOrMoveConstructor() &&
       (IsLibrary || isMemberwiseCopy(Ctor))) {
     Place From = evaluate(Arguments[0]);
@@ -133,6 +142,7 @@ void InitializerLowering::construct(const Place &Into,
 Place InitializerLowering::closure(const LambdaExpr *E) {
   const CXXRecordDecl *Class = E->getLambdaClass();
   Place Object = Store.create(E->getType());
+  Store.skipDestructorsOfParts(E->getType());
   for (auto [Field, Init] : llvm::zip(Class->fields(), E->capture_inits()))
     if (Init)
       initialize(Store.member(Object, Field), Init);
@@ -148,16 +158,7 @@ void InitializerLowering::notePlacement(const CXXNewExpr *E,
       Table.classOf(Class) == B.F.Parent)
     B.assume("an owner that may share its block of memory with its rep");
 
-  const Expr *Where = E->getPlacementArg(0)->IgnoreParenCasts();
-  if (const auto *Address = dyn_cast<UnaryOperator>(Where))
-    Where = Address->getSubExpr()->IgnoreParens();
-  const auto *Member = dyn_cast<MemberExpr>(Where);
-  const auto *Holder =
-      Member
-          ? dyn_cast<CXXRecordDecl>(Member->getMemberDecl()->getDeclContext())
-          : nullptr;
-  if (Holder && !Types.hasSlots(Member->getType()) &&
-      (isMemberwise(Holder, {}) || isMemberwise(Holder, {true, false})))
+  if (isCopiedStorage(E->getPlacementArg(0), Types))
     B.assume("references that are copied as bytes", Store.contents(Object));
 }
 

@@ -31,6 +31,8 @@ Place lowerLibraryCall(LibraryCall Call, const Emitter &Out) {
   CallModel Model(Call, Out);
   if (Call.HasReceiver && Call.Arguments.size() > 1)
     UnknownFlows(Out).ofItems(Call.Arguments.front().At);
+  if (Call.Arguments.size() > 1 || Does == Behaviour::Emplaces)
+    UnknownFlows(Out).ofItemCode(Call.Arguments);
   switch (Does) {
   case Behaviour::Nothing:
     return Out.Types.shares(Call.Ty) ? Model.unknownResult() : Model.nothing();

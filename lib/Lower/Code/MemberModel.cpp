@@ -13,6 +13,8 @@ namespace confine::lower {
 Place MemberModel::run(Behaviour Does) {
   const Shape &S = Store.shape(First.At);
   bool IsContainer = S.K == Shape::Container && S.Inner.isNull();
+  if (S.IsLock && Call.Ty->isPointerType())
+    return unknownResult();
   switch (Does) {
   case Behaviour::SharesThis:
     return yield(Store.address(First.At));

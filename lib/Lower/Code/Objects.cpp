@@ -221,10 +221,18 @@ void Objects::addUnknown(const Place &Of, const Twine &Reason) {
   });
 }
 
-void Objects::skipDestructor(QualType T) {
-  if (const CXXRecordDecl *Class = Table.Destroying.passingOn(T))
+static void noteSkipped(const CXXRecordDecl *Class, Builder &B) {
+  if (Class)
     B.assume("the destructor of '" + nameOf(Class) +
              "', which is not followed for this object");
+}
+
+void Objects::skipDestructor(QualType T) {
+  noteSkipped(Table.Destroying.passingOn(T), B);
+}
+
+void Objects::skipDestructorsOfParts(QualType T) {
+  noteSkipped(Table.Destroying.passingOnInParts(T), B);
 }
 
 void Objects::copyBits(const Place &Into, const Place &From) {

@@ -85,6 +85,8 @@ public:
   /// Says so if a \p T is or holds an object whose destructor matters, since
   /// nothing will run it.
   void skipDestructor(clang::QualType T);
+  /// Likewise, where the destructor of \p T itself is accounted for.
+  void skipDestructorsOfParts(clang::QualType T);
   /// Whether a copy of a \p T has any effect on references.
   bool shares(clang::QualType T);
 

@@ -1,9 +1,12 @@
 //===- Patterns.cpp - Templates that nothing instantiates -----------------===//
 
 #include "Patterns.h"
+#include "Annotations/MarkTable.h"
 #include "Builder.h"
+#include "clang/AST/Attr.h"
 #include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"
+#include "clang/Basic/SourceManager.h"
 
 using namespace clang;
 
@@ -111,6 +114,29 @@ static bool isHarmless(const FunctionDecl *Pattern, Symbols &Table) {
          !Table.Effects.mayPassOn(Pattern);
 }
 
+/// A private override can be called through its base.
+static bool isCallable(const Decl *Member) {
+  const auto *Method = dyn_cast<CXXMethodDecl>(Member);
+  return !Member->isImplicit() &&
+         (Member->getAccess() == AS_public ||
+          (Method && (Method->isVirtual() || Method->hasAttr<OverrideAttr>() ||
+                      Method->hasAttr<FinalAttr>())));
+}
+
+/// The definition of the class, or of its template, that \p Friend names.
+static const CXXRecordDecl *friendClass(const FriendDecl *Friend) {
+  const CXXRecordDecl *Class = nullptr;
+  if (const TypeSourceInfo *Named = Friend->getFriendType())
+    Class = classOrTemplate(Named->getType());
+  else if (const auto *Template =
+               dyn_cast<ClassTemplateDecl>(Friend->getFriendDecl()))
+    Class = Template->getTemplatedDecl();
+  if (!Class)
+    return nullptr;
+  const CXXRecordDecl *Pattern = Class->getTemplateInstantiationPattern();
+  return Pattern ? Pattern : Class->getDefinition();
+}
+
 /// Adds the functions of \p Class that clients can call and that need template
 /// arguments.
 static void findPatterns(const CXXRecordDecl *Class,
@@ -118,8 +144,9 @@ static void findPatterns(const CXXRecordDecl *Class,
   for (const Decl *Member : Class->decls()) {
     if (const auto *Friend = dyn_cast<FriendDecl>(Member))
       Member = Friend->getFriendDecl();
-    else if (Member->getAccess() != AS_public || Member->isImplicit())
+    else if (!isCallable(Member))
       continue;
+
     if (const auto *Template = dyn_cast_or_null<TemplateDecl>(Member))
       Member = Template->getTemplatedDecl();
     if (const auto *Nested = dyn_cast_or_null<CXXRecordDecl>(Member)) {
@@ -157,6 +184,12 @@ void noteUninstantiatedMembers(Symbols &Table) {
   for (auto [Written, Home] : Homes) {
     SmallVector<const FunctionDecl *, 8> Patterns;
     findPatterns(Written, Patterns);
+    const SourceManager &Sources = Table.Context.getSourceManager();
+    for (const FriendDecl *Friend : Written->friends())
+      if (const CXXRecordDecl *Class = friendClass(Friend);
+          Class && !Table.Inside.isIsland(Class) &&
+          !Sources.isInSystemHeader(Class->getLocation()))
+        findPatterns(Class, Patterns);
     llvm::erase_if(Patterns, [&](const FunctionDecl *Pattern) {
       return !Settled.insert(Pattern->getCanonicalDecl()).second ||
              Table.Marks.isWithin(Pattern, Mark::Allow) ||

@@ -73,11 +73,23 @@ Ref ResultModel::referenceResult(Sources From) {
   return Call.HasReceiver ? Search.anyReference(From) : nullptr;
 }
 
+bool ResultModel::yieldsHiddenPart() {
+  const Shape &Receiver = Store.shape(First.At);
+  if (Receiver.K == Shape::Callable && Receiver.Inner.isNull())
+    return Call.Ty->isPointerType();
+  return Types.shares(Call.Ty) &&
+         llvm::any_of(Receiver.Policies, [this](QualType Policy) {
+           return isSameType(Policy, Call.Ty);
+         });
+}
+
 Place ResultModel::result(Sources Called) {
   const Shape &S = Types.of(Call.Ty);
   if (!Call.YieldsReference &&
       (S.K == Shape::Inert || (S.K == Shape::Word && !Store.shares(Call.Ty))))
     return nothing();
+  if (Call.HasReceiver && yieldsHiddenPart())
+    return unknownResult();
   SmallVector<Source, 4> From(Call.Arguments);
   if (Call.HasReceiver &&
       (Store.shape(First.At).Inner.isNull() || Call.YieldsReference))

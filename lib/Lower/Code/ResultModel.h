@@ -24,6 +24,9 @@ private:
   /// Fills each part of \p Result from the arguments that are typed like it.
   bool produceParts(const Place &Result, Sources Called);
   Ref referenceResult(Sources From);
+  /// Whether the call yields the deleter or comparator of its receiver, or the
+  /// functor in a `function`. No slot stands for those.
+  bool yieldsHiddenPart();
 };
 
 } // namespace confine::lower

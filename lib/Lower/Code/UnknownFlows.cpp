@@ -104,8 +104,13 @@ void UnknownFlows::ofConstruction(const Place &Into, Sources Arguments) {
         Types.shares(T) && llvm::any_of(S.Policies, [T](QualType Policy) {
           return isSameType(Policy, T);
         });
-    if (IsPolicy || isAllocator(T) ||
-        (S.HidesPointers && !isText(T) && !isSameType(T, Into.Ty)))
+    // An object with virtual methods, such as an error category, is not copied.
+    const CXXRecordDecl *Class = T->getAsCXXRecordDecl();
+    bool IsReferredTo = S.HidesPointers ? !isText(T)
+                                        : S.K == Shape::Inert && Class &&
+                                              Class->hasDefinition() &&
+                                              Class->isPolymorphic();
+    if (IsPolicy || isAllocator(T) || (IsReferredTo && !isSameType(T, Into.Ty)))
       Kept.push_back(Search.reachedBy(Each));
   }
   if (!Kept.empty())
@@ -116,12 +121,40 @@ void UnknownFlows::ofConstruction(const Place &Into, Sources Arguments) {
 
 void UnknownFlows::ofItems(const Place &Container) {
   const Shape &S = Store.shape(Container);
-  if (S.K == Shape::Container && S.Inner.isNull() &&
-      llvm::any_of(S.Policies, [this](QualType Policy) {
-        return Table.Effects.callMayPassOn(Policy);
+  if (S.K != Shape::Container || !S.Inner.isNull() || S.Policies.empty())
+    return;
+  // Another client may choose one that does keep them.
+  bool ShowsElements = Chosen.isChosen(
+      typeArguments(Container.Ty->getAsCXXRecordDecl()).front());
+  if (llvm::any_of(S.Policies, [&](QualType Policy) {
+        return Table.Effects.callMayPassOn(Policy) ||
+               (!ShowsElements && Chosen.isChosen(Policy) &&
+                !callOperators(Policy->getAsCXXRecordDecl()).empty());
       }))
+
     B.assume("a comparator or hasher that may keep the items that it is shown",
              Store.load(Container));
+}
+
+void UnknownFlows::ofItemCode(Sources Arguments) {
+  bool Prints = llvm::any_of(Arguments, [this](const Source &Each) {
+    return Store.shape(Each.At).Inserts;
+  });
+  for (const Source &Each : Arguments) {
+    QualType Item = Store.shape(Each.At).Target;
+    if (Item.isNull() || Chosen.isChosen(Item))
+      continue;
+    SmallVector<QualType, 4> Parts{Item};
+    if (Types.libraryName(Item) == "pair")
+      Parts = typeArguments(Item->getAsCXXRecordDecl());
+    for (QualType Part : Parts)
+      if (const CXXRecordDecl *Class = Part->getAsCXXRecordDecl();
+          Class && !Chosen.isChosen(Part) &&
+          Table.Hooks.mayKeepItem(Class, Prints))
+        B.assume("code of '" + nameOf(Class) +
+                     "' that the library calls, which may keep an item",
+                 Store.load(Each.At));
+  }
 }
 
 void UnknownFlows::ofDeleter(const Place &Handle, Sources Arguments) {

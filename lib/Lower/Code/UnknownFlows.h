@@ -30,6 +30,8 @@ public:
   void ofConstruction(const Place &Into, Sources Arguments);
   /// A container shows its items to its comparator or hasher.
   void ofItems(const Place &Container);
+  /// The library runs the user's own code on the items of \p Arguments.
+  void ofItemCode(Sources Arguments);
   /// A smart pointer hands its target to its deleter. \p Arguments are those of
   /// its constructor or of `reset`.
   void ofDeleter(const Place &Handle, Sources Arguments);

@@ -3,6 +3,7 @@
 #include "VariableLowering.h"
 #include "InitializerLowering.h"
 #include "confine/Lower/ClangCompat.h"
+#include "clang/AST/Attr.h"
 
 using namespace clang;
 
@@ -89,21 +90,29 @@ void VariableLowering::bindCaptures(const CXXRecordDecl *Closure) {
   }
 }
 
+void VariableLowering::initializeStatic(const VarDecl *Var) {
+  QualType T = Var->getType();
+  Place Into = isConstantTable(Var)   ? Place::at(B.read(Table.global(Var)), T)
+               : T->isReferenceType() ? Place::of(Table.global(Var), T)
+                                      : variable(Var, nullptr);
+  InitializerLowering(*this).initialize(Into, Var->getInit());
+}
+
 void VariableLowering::declare(const VarDecl *Var) {
   const Expr *Init = Var->getInit();
   QualType T = Var->getType();
   Builder::At Here(B, spanOf(Var->getLocation(), Var->getSourceRange()));
   if (Var->hasGlobalStorage()) {
-    if (Init && isConstantTable(Var) && !Var->hasConstantInitialization())
-      InitializerLowering(*this).initialize(
-          Place::at(B.read(Table.global(Var)), T), Init);
-    else if (Init && !Var->hasConstantInitialization())
-      InitializerLowering(*this).initialize(
-          T->isReferenceType() ? Place::of(Table.global(Var), T)
-                               : variable(Var, nullptr),
-          Init);
+    if (Init && !Var->hasConstantInitialization())
+      initializeStatic(Var);
     return;
   }
+
+  if (const auto *Cleanup = Var->getAttr<CleanupAttr>();
+      Cleanup && Types.shares(T) &&
+      Table.Effects.mayPassOn(Cleanup->getFunctionDecl()))
+    B.assume("the cleanup function of '" + nameOf(Var) +
+             "', which is not followed");
 
   const Shape &S = Types.of(T);
   bool IsStorage =
@@ -157,6 +166,10 @@ void VariableLowering::bindParameters(const FunctionDecl *Function) {
     Fn.Bound[Param] = placeOf(Var, Param->getType(), Store);
     if (Table.Destroying.of(Param->getType()))
       Store.skipDestructor(Param->getType());
+    if (Types.shares(Param->getType()) &&
+        Table.Inside.usesMember(Param->getInit()))
+      B.assume("the default argument for '" + nameOf(Param) +
+               "', which a client's call evaluates");
   }
   if (Self && Method->getParent()->isLambda())
     bindCaptures(Method->getParent());

@@ -14,6 +14,8 @@ public:
   /// Makes the parameters and captures of \p Function known, and its `this`.
   void bindParameters(const clang::FunctionDecl *Function);
   void declare(const clang::VarDecl *Var);
+  /// Runs the initialiser of \p Var, which has static storage.
+  void initializeStatic(const clang::VarDecl *Var);
   /// What \p D names. \p Use is the expression that names it, or null.
   Place variable(const clang::ValueDecl *D, const clang::Expr *Use);
   /// \p Function as a value of the pointer or reference type \p T.

@@ -70,4 +70,17 @@ bool isMemberwise(const CXXRecordDecl *Class, Copying How) {
                          !Class->hasUserDeclaredMoveOperation();
 }
 
+bool isCopiedStorage(const Expr *Pointer, Shapes &Types) {
+  const Expr *Where = Pointer->IgnoreParenCasts();
+  if (const auto *Address = dyn_cast<UnaryOperator>(Where))
+    Where = Address->getSubExpr()->IgnoreParens();
+  const auto *Member = dyn_cast<MemberExpr>(Where);
+  const auto *Holder =
+      Member
+          ? dyn_cast<CXXRecordDecl>(Member->getMemberDecl()->getDeclContext())
+          : nullptr;
+  return Holder && !Types.hasSlots(Member->getType()) &&
+         (isMemberwise(Holder, {}) || isMemberwise(Holder, {true, false}));
+}
+
 } // namespace confine::lower

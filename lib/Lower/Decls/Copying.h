@@ -3,7 +3,7 @@
 #ifndef CONFINE_LIB_LOWER_DECLS_COPYING_H
 #define CONFINE_LIB_LOWER_DECLS_COPYING_H
 
-#include "clang/AST/DeclCXX.h"
+#include "Library/Shapes.h"
 
 namespace confine::lower {
 
@@ -27,6 +27,11 @@ bool isUninstantiatedShallowCopy(const clang::CXXMethodDecl *Method);
 
 /// Whether clients can do \p How to an object of \p Class, member by member.
 bool isMemberwise(const clang::CXXRecordDecl *Class, Copying How);
+
+/// Whether \p Pointer points to a member that has no slot for a reference, in
+/// a class that is copied member by member. A copy of what is put there is
+/// not followed.
+bool isCopiedStorage(const clang::Expr *Pointer, Shapes &Types);
 
 } // namespace confine::lower
 

@@ -6,38 +6,83 @@ using namespace clang;
 
 namespace confine::lower {
 
-const CXXDestructorDecl *Destructors::of(QualType T) {
+const CXXRecordDecl *Destructors::helper(QualType T) {
   const CXXRecordDecl *Class = T->getAsCXXRecordDecl();
-  if (!Class || !Class->hasDefinition() ||
-      !Class->hasUserDeclaredDestructor() || Types.isLibrary(Class) ||
-      Inside.isIsland(Class) || !Types.shares(T))
-    return nullptr;
-  const CXXDestructorDecl *Declared = Class->getDestructor();
+  return Class && !Types.isLibrary(Class) && !Inside.isIsland(Class)
+             ? Class->getDefinition()
+             : nullptr;
+}
+
+static const CXXDestructorDecl *writtenDestructor(const CXXRecordDecl *Class) {
+  const CXXDestructorDecl *Declared =
+      Class && Class->hasUserDeclaredDestructor() ? Class->getDestructor()
+                                                  : nullptr;
   return Declared && Declared->isUserProvided() ? Declared : nullptr;
 }
 
-const CXXRecordDecl *Destructors::passingOn(QualType T) {
-  if (T.isNull() || !(T->isRecordType() || T->isArrayType()))
-    return nullptr;
-  const Type *Key = bareType(T);
-  if (auto [It, IsNew] = Known.try_emplace(Key); !IsNew)
-    return It->second;
-  const Shape &S = Types.of(T);
-  SmallVector<QualType, 4> Held(S.Parts.begin(), S.Parts.end());
-  if (!S.Inner.isNull())
-    Held = {S.Inner};
-  else if (S.Moves && S.K != Shape::Callable)
-    Held = {S.Target};
-  else if (Types.libraryName(T) == "pair")
-    Held = typeArguments(S.Class);
+const CXXDestructorDecl *Destructors::of(QualType T) {
+  const CXXDestructorDecl *Own = writtenDestructor(helper(T));
+  return Own && Types.shares(T) ? Own : nullptr;
+}
 
-  const CXXDestructorDecl *Own = of(T);
+SmallVector<QualType, 4> Destructors::partsOf(QualType T) {
+  const Shape &S = Types.of(T);
+  if (!S.Inner.isNull())
+    return {S.Inner};
+  if (S.Moves && S.K != Shape::Callable)
+    return {S.Target};
+  if (Types.libraryName(T) == "pair")
+    return typeArguments(S.Class);
+  SmallVector<QualType, 4> Parts(S.Parts.begin(), S.Parts.end());
+  if (const CXXRecordDecl *Class = helper(T);
+      Class && !Class->isUnion() && !Class->hasTrivialDestructor()) {
+    for (const CXXBaseSpecifier &Base : Class->bases())
+      Parts.push_back(Base.getType());
+    for (const FieldDecl *Field : Class->fields())
+      Parts.push_back(Field->getType());
+  }
+  return Parts;
+}
+
+static bool canHaveDestructor(QualType T) {
+  return !T.isNull() && (T->isRecordType() || T->isArrayType());
+}
+
+const CXXRecordDecl *Destructors::passingOnInParts(QualType T) {
+  for (QualType Part : partsOf(T))
+    if (const CXXRecordDecl *Found = passingOn(Part))
+      return Found;
+  return nullptr;
+}
+
+const CXXRecordDecl *Destructors::passingOn(QualType T) {
+  if (!canHaveDestructor(T))
+    return nullptr;
+  if (auto [It, IsNew] = PassingOn.try_emplace(bareType(T)); !IsNew)
+    return It->second;
+  // An object that holds no reference can still give its own address away.
+  const CXXDestructorDecl *Own = writtenDestructor(helper(T));
+  bool PassesOn =
+      Own && (Types.shares(T) || visibleCode(Own)) && Effects.mayPassOn(Own);
   const CXXRecordDecl *Found =
-      Own && Effects.mayPassOn(Own) ? Own->getParent() : nullptr;
-  for (QualType Each : Held)
-    if (!Found)
-      Found = passingOn(Each);
-  return Known[Key] = Found;
+      PassesOn ? Own->getParent() : passingOnInParts(T);
+  return PassingOn[bareType(T)] = Found;
+}
+
+const CXXDestructorDecl *Destructors::releasing(QualType T) {
+  const CXXDestructorDecl *Own = of(T);
+  return Own && Own->hasBody() && Freed.releasesAtOnce(Own) ? Own : nullptr;
+}
+
+bool Destructors::leadsToReleasing(QualType T) {
+  if (!canHaveDestructor(T) || Types.of(T).K == Shape::Pointer)
+    return false;
+  if (auto [It, IsNew] = Releasing.try_emplace(bareType(T)); !IsNew)
+    return It->second;
+  bool Found = releasing(T) || llvm::any_of(partsOf(T), [this](QualType Part) {
+                 return leadsToReleasing(Part);
+               });
+  return Releasing[bareType(T)] = Found;
 }
 
 } // namespace confine::lower

@@ -3,6 +3,7 @@
 #ifndef CONFINE_LIB_LOWER_DECLS_DESTRUCTORS_H
 #define CONFINE_LIB_LOWER_DECLS_DESTRUCTORS_H
 
+#include "FreedFields.h"
 #include "Islands.h"
 #include "SideEffects.h"
 
@@ -10,20 +11,35 @@ namespace confine::lower {
 
 class Destructors {
 public:
-  Destructors(Shapes &Types, const Islands &Inside, SideEffects &Effects)
-      : Types(Types), Inside(Inside), Effects(Effects) {}
+  Destructors(Shapes &Types, const Islands &Inside, SideEffects &Effects,
+              FreedFields &Freed)
+      : Types(Types), Inside(Inside), Effects(Effects), Freed(Freed) {}
 
   /// Null unless it is a helper's own code, and can get at a reference.
   const clang::CXXDestructorDecl *of(clang::QualType T);
-  /// The class of a \p T, or of an object that the library keeps in one, whose
+  /// The class of a \p T, or of an object that it contains or owns, whose
   /// destructor may pass a reference on. Null if there is none.
   const clang::CXXRecordDecl *passingOn(clang::QualType T);
+  /// Likewise, leaving out the destructor of \p T itself.
+  const clang::CXXRecordDecl *passingOnInParts(clang::QualType T);
+  /// The destructor of the helper \p T, if it is instantiated and releases
+  /// memory without counting references first.
+  const clang::CXXDestructorDecl *releasing(clang::QualType T);
+  /// Whether a \p T contains or solely owns an object that has such a one.
+  bool leadsToReleasing(clang::QualType T);
 
 private:
+  /// Null unless \p T is a class of the user's that is no island.
+  const clang::CXXRecordDecl *helper(clang::QualType T);
+  /// The types of the objects that may be destroyed along with a \p T.
+  llvm::SmallVector<clang::QualType, 4> partsOf(clang::QualType T);
+
   Shapes &Types;
   const Islands &Inside;
   SideEffects &Effects;
-  llvm::DenseMap<const clang::Type *, const clang::CXXRecordDecl *> Known;
+  FreedFields &Freed;
+  llvm::DenseMap<const clang::Type *, const clang::CXXRecordDecl *> PassingOn;
+  llvm::DenseMap<const clang::Type *, bool> Releasing;
 };
 
 } // namespace confine::lower

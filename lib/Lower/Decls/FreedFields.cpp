@@ -67,6 +67,7 @@ public:
 
 private:
   void free(const Expr *E) {
+    Found.Releases = true;
     if (const ValueDecl *Pointer = pointerIn(E))
       Freed.insert(Pointer);
   }
@@ -112,7 +113,20 @@ private:
         }
       return;
     }
-    if (!Callee || Callee->isInStdNamespace() || Depth == MaxCallDepth)
+    if (Callee) {
+      visitCallee(Call, Callee);
+    } else if (const auto *Overloads =
+                   dyn_cast<OverloadExpr>(Call->getCallee()->IgnoreParens())) {
+      // In a template that is not instantiated, any overload may be meant.
+      for (const NamedDecl *Each : Overloads->decls())
+        if (const FunctionDecl *Function =
+                Each->getUnderlyingDecl()->getAsFunction())
+          visitCallee(Call, Function);
+    }
+  }
+
+  void visitCallee(const CallExpr *Call, const FunctionDecl *Callee) {
+    if (Callee->isInStdNamespace() || Depth == MaxCallDepth)
       return;
     Frees Inner = Others.of(Callee, Depth + 1);
     const auto *Member = dyn_cast<CXXMemberCallExpr>(Call);
@@ -122,7 +136,8 @@ private:
             Member->getImplicitObjectArgument()->IgnoreParenImpCasts());
     unsigned Skipped =
         isa<CXXOperatorCallExpr>(Call) && isa<CXXMethodDecl>(Callee);
-    Found.CountsDown |= Inner.CountsDown && !Inner.Pointers.empty();
+    Found.Releases |= Inner.Releases;
+    Found.CountsDown |= Inner.CountsDown && Inner.Releases;
     for (const ValueDecl *Pointer : Inner.Pointers) {
       if (const auto *Param = dyn_cast<ParmVarDecl>(Pointer)) {
         unsigned Position = Param->getFunctionScopeIndex() + Skipped;
@@ -148,6 +163,11 @@ FreedFields::Frees FreedFields::of(const FunctionDecl *Function,
     return It->second;
   Frees Found = Scanner(*this, Depth).run(Function);
   return Known[Function->getCanonicalDecl()] = Found;
+}
+
+bool FreedFields::releasesAtOnce(const FunctionDecl *Function) {
+  Frees Found = of(Function, 0);
+  return Found.Releases && !Found.CountsDown;
 }
 
 bool FreedFields::isFreed(const FieldDecl *Field, bool InOwner) {

@@ -15,11 +15,16 @@ public:
   /// Whether the destructor of its class frees the target of \p Field. One that
   /// counts references first does so only in the eyes of an owner class.
   bool isFreed(const clang::FieldDecl *Field, bool InOwner);
+  /// Whether \p Function, or a helper of it, frees anything, and does so
+  /// without counting references first.
+  bool releasesAtOnce(const clang::FunctionDecl *Function);
 
 private:
   struct Frees {
     /// Parameters of the function, and fields of its `this`.
     llvm::SmallVector<const clang::ValueDecl *, 2> Pointers;
+    /// Whether anything is freed, among Pointers or not.
+    bool Releases = false;
     bool CountsDown = false;
   };
   class Scanner;

@@ -1,6 +1,7 @@
 //===- Islands.cpp - Which C++ code is inside, and what clients chose -----===//
 
 #include "Islands.h"
+#include "StatementSearch.h"
 #include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"
 
@@ -130,6 +131,13 @@ Classes Islands::homes(const Decl *D) const {
       AddFriendships(Function->getPrimaryTemplate());
   }
   return Found;
+}
+
+bool Islands::usesMember(const Stmt *Code) const {
+  return anyStatement(Code, [this](const Stmt &S) {
+    const auto *Member = dyn_cast<MemberExpr>(&S);
+    return Member && !homes(enclosing(Member->getMemberDecl())).empty();
+  });
 }
 
 AccessSpecifier Islands::access(const FunctionDecl *Method) const {

@@ -26,6 +26,8 @@ public:
   /// The island classes that \p D is a member or a friend of, or is nested in.
   Classes homes(const clang::Decl *D) const;
 
+  /// Whether \p Code, which may be null, uses a member of an island's object.
+  bool usesMember(const clang::Stmt *Code) const;
   /// That of \p Method, unless an owner's using-declaration makes it public.
   clang::AccessSpecifier access(const clang::FunctionDecl *Method) const;
 

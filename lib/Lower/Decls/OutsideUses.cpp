@@ -98,6 +98,11 @@ static DeclarationMatcher use(Symbols &Table) {
       runs(crossing(Table)));
 }
 
+static bool isInLambda(const FunctionDecl *Function) {
+  const auto *Class = dyn_cast<CXXRecordDecl>(Function->getDeclContext());
+  return Class && Class->isLambda();
+}
+
 /// The user's function definitions and global variables.
 static std::vector<const Decl *> findCandidates(const ASTContext &Context) {
   auto IsSystem = [&Context](const Decl *D) {
@@ -106,9 +111,12 @@ static std::vector<const Decl *> findCandidates(const ASTContext &Context) {
   std::vector<const Decl *> Candidates;
   walkDeclarations(Context, IsSystem, [&](const Decl *D, bool /*Written*/) {
     const auto *Function = dyn_cast<FunctionDecl>(D);
-    if ((Function ? Function->doesThisDeclarationHaveABody()
-                  : isa<VarDecl>(D)) &&
-        !D->isTemplated() && !D->getParentFunctionOrMethod() && !IsSystem(D))
+    // A lambda and a local variable are parts of the function around them.
+    bool HasOwnCode =
+        Function
+            ? Function->doesThisDeclarationHaveABody() && !isInLambda(Function)
+            : isa<VarDecl>(D) && !D->getParentFunctionOrMethod();
+    if (HasOwnCode && !D->isTemplated() && !IsSystem(D))
       Candidates.push_back(D);
   });
   return Candidates;

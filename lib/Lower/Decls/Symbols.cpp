@@ -19,7 +19,8 @@ core::Access accessOf(AccessSpecifier Access) {
 Symbols::Symbols(ASTContext &Context, const Annotations &Marks,
                  const LowerOptions &Options, core::Program &P)
     : Context(Context), Marks(Marks), Options(Options), P(P), Types(Context),
-      Inside(Marks, Types), Effects(Types), Destroying(Types, Inside, Effects),
+      Inside(Marks, Types), Effects(Types),
+      Destroying(Types, Inside, Effects, Freed), Hooks(Types, Effects),
       Naming(Context, P, Options.UniqueNames),
       HasRepClasses(llvm::any_of(Marks.classes(), [&](const CXXRecordDecl *C) {
         return Marks.has(C, Mark::Rep);

@@ -12,6 +12,7 @@
 #include "Destructors.h"
 #include "FreedFields.h"
 #include "Islands.h"
+#include "ItemHooks.h"
 #include "Names.h"
 #include "Spans.h"
 #include "confine/Lower/LowerOptions.h"
@@ -90,7 +91,9 @@ public:
   Shapes Types;
   Islands Inside;
   SideEffects Effects;
+  FreedFields Freed;
   Destructors Destroying;
+  ItemHooks Hooks;
   Names Naming;
   /// The functions that the models make, by what they are made for.
   llvm::DenseMap<std::pair<const void *, const void *>, core::Function *>
@@ -102,7 +105,6 @@ private:
   void requireOverriders();
   bool isCalledVirtually(const clang::CXXMethodDecl *Method) const;
 
-  FreedFields Freed;
   bool HasRepClasses = false;
   llvm::DenseMap<const void *, core::Class *> Classes;
   llvm::DenseMap<std::pair<const void *, unsigned>, core::Field *> Fields;
