@@ -1,9 +1,13 @@
 //===- Safety.cpp - The safety analysis of section 11 ---------------------===//
 
 #include "confine/Analysis/Safety.h"
-#include "FlowRules.h"
+#include "Explain/Explain.h"
+#include "PointsTo/Dump.h"
+#include "PointsTo/Solver.h"
+#include "Rules/FlowRules.h"
 #include "confine/Analysis/PaperRules.h"
 #include "confine/Analysis/WorkLimit.h"
+#include "confine/Core/Printer.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/TimeProfiler.h"
 #include <tuple>
@@ -13,23 +17,39 @@ using namespace confine::core;
 
 namespace confine::analysis {
 
+template <typename Stage> static auto timed(StringRef Name, Stage Run) {
+  TimeTraceScope Scope(Name);
+  return Run();
+}
+
 std::vector<Finding> checkFlowRules(const Program &P, size_t WorkLimit) {
-  Roles Who(P);
-  Flow Summaries = [&] {
-    TimeTraceScope Scope("ConfineSummaries");
-    return Flow(P, Who, WorkLimit);
-  }();
+  constexpr size_t WorkPerSearchStep = 1600;
+  Solver Solved =
+      timed("ConfineSummaries", [&] { return Solver(P, WorkLimit); });
+  Inference Known =
+      timed("ConfineOwnership", [&] { return Inference(Solved.Calls); });
   TimeTraceScope Scope("ConfineRules");
+  ProgramContext Found(P, Known);
+  applyFlowRules(P, Found, WorkLimit / WorkPerSearchStep);
   std::vector<Finding> Findings;
-  checkReferences(Summaries, Findings);
-  checkDeclarations(P, Summaries, Findings);
+  explain(Found.Violations, Solved.Who, Findings);
+  append_range(Findings, Found.Findings);
   return Findings;
+}
+
+void dumpSummaries(const Program &P, raw_ostream &OS) {
+  Solver Solved(P, DefaultWorkLimit, /*ProjectsAll=*/true);
+  for (const Function *F : P.functions())
+    if (const Routine *R = Solved.Calls.find(F)) {
+      OS << core::describe(*F) << ":\n";
+      dump(R->Shows, OS);
+    }
 }
 
 /// Whether a finding of this kind adds nothing to another at the same place.
 static bool isMinor(Check Kind) {
   return Kind == Check::ReadOnly || Kind == Check::Opaque ||
-         Kind == Check::Element;
+         Kind == Check::Element || Kind == Check::Assumed;
 }
 
 static void keepOnePerPlace(const Program &P, std::vector<Finding> &Findings) {

@@ -20,6 +20,24 @@ bool isSubtype(Type From, Type To) {
 
 bool Stmt::catchesAll() const { return !Target || Target->Ty.K == Type::Any; }
 
+static bool isSame(const Expr *A, const Expr *B) {
+  return A == B || (A && B && A->K == B->K && A->Var == B->Var &&
+                    A->Member == B->Member && isSame(A->Left, B->Left) &&
+                    isSame(A->Right, B->Right));
+}
+
+bool isMove(const Stmt &Load, const Stmt &Next) {
+  if (Load.K != Stmt::Assign ||
+      (Next.K != Stmt::Update && Next.K != Stmt::Store) ||
+      Next.Operands[1]->K != Expr::Constant)
+    return false;
+  const Expr *Read = Load.Operands[0];
+  while (Read->K == Expr::Cast || Read->K == Expr::Element)
+    Read = Read->Left;
+  return Read->K == (Next.Member ? Expr::Select : Expr::Load) &&
+         Read->Member == Next.Member && isSame(Read->Left, Next.Operands[0]);
+}
+
 void forEachStmt(Block Body, function_ref<void(const Stmt &)> Visit) {
   for (const Stmt *S : Body) {
     Visit(*S);

@@ -124,11 +124,34 @@ std::string message(const Finding &F) {
     return "cannot check " + F.Target + " for leaks";
   case Fault::TooComplex:
     return quoted(F.Subject) + " is too complex to check for leaks";
-  case Fault::TooManyPaths:
-    return quoted(F.Subject) +
-           " has too many paths to check its transfer of rep";
   case Fault::Unknown:
     return "no leak is assumed here, in spite of " + F.Target;
+  case Fault::UnknownCall:
+    return "no leak is assumed here, although what " + Target +
+           " keeps or returns is not known";
+  case Fault::Partial:
+    return "'" + F.Subject +
+           "' reaches too many objects to follow them all; no leak is assumed "
+           "among the deepest";
+  case Fault::UnseenBody:
+    return Target + " is assumed not to leak, as its body is not visible";
+  case Fault::UnseenStores:
+    return quoted(F.Subject, "this pointer") +
+           " is assumed to point at no rep, although not all code" + OfOwner +
+           " is visible";
+  case Fault::UnknownOwnership:
+    return "who owns the target of " + quoted(F.Subject, "this pointer") +
+           " is not known; mark the field as rep or as client";
+  case Fault::UnknownHolder:
+    return Rep + " is stored in an object that is assumed to be rep too, but "
+                 "may be a client's";
+  case Fault::Blurred:
+    return "this is assumed to be no rep, but cannot be told from " + Rep;
+  case Fault::Unproved:
+    return "the transfer of " + Rep + " is assumed to be complete: it was " +
+           "searched, but not proved";
+  case Fault::Stale:
+    return Rep + " is assumed to stay with its owner while client code runs";
   case Fault::BadAnnotation:
   case Fault::Premise:
     return F.Target;
@@ -153,8 +176,8 @@ std::string message(const Note &N) {
     return "the object is rep once " + Name + " holds it";
   case Note::StillHeld:
     return Name + " may still lead to it; reset that field too";
-  case Note::SameOwner:
-    return "this happens if " + Name + " is the same owner as another one here";
+  case Note::UnknownField:
+    return "it comes from " + Name;
   case Note::Assigned:
     return "assigned to " + quoted(N.Name, "a variable") + " here";
   case Note::Stored:

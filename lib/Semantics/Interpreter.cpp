@@ -36,12 +36,6 @@ void collectEmbedded(const Class *C, SmallVectorImpl<const Field *> &Members) {
       Members.push_back(Member);
 }
 
-bool storesNull(const Stmt *Command) {
-  return Command && (Command->K == Stmt::Store || Command->K == Stmt::Update) &&
-         Command->Operands[1]->K == Expr::Constant &&
-         Command->Operands[1]->Ty.isReference();
-}
-
 class Interpreter {
 public:
   Interpreter(Monitor *Watcher, uint64_t StepLimit)
@@ -103,8 +97,9 @@ private:
   /// `x := *v[]; *v[] := null` moves one item, so both commands choose alike.
   void assign(const Stmt &Assign) {
     const Control &Top = Controls.back();
-    bool Moves =
-        Top.Next != Top.Body.size() && storesNull(Top.Body[Top.Next].Command);
+    const Stmt *Next =
+        Top.Next != Top.Body.size() ? Top.Body[Top.Next].Command : nullptr;
+    bool Moves = Next && isMove(Assign, *Next);
     const Expr &Source = *Assign.Operands[0];
     assign(Assign.Target,
            Moves ? Values.peek(Source) : Values.evaluate(Source));

@@ -9,13 +9,6 @@ using namespace confine::core;
 
 namespace confine::soundness {
 
-/// Whether \p Load and \p Next are `$1 := e; e := null` for an `owned` slot.
-static bool isMove(const Stmt &Load, const Stmt &Next) {
-  return Load.K == Stmt::Assign && Load.Target->K == Variable::Temporary &&
-         Load.Target->Ty.Owned && Next.K != Stmt::Call &&
-         !Next.Operands.empty() && Next.Operands.back()->Ty.K == Type::Null;
-}
-
 /// \p Body itself if nothing is removed from it.
 static Block without(Program &P, Block Body,
                      function_ref<bool(const Stmt &)> Unwanted) {
@@ -25,7 +18,8 @@ static Block without(Program &P, Block Body,
     const Stmt *Before = std::exchange(Previous, S);
     if (Unwanted(*S)) {
       // The load alone would leave two sole owners, which no C++ can.
-      if (!Kept.empty() && Kept.back() == Before && isMove(*Before, *S))
+      if (!Kept.empty() && Kept.back() == Before && isMove(*Before, *S) &&
+          Before->Target->K == Variable::Temporary && Before->Target->Ty.Owned)
         Kept.pop_back();
       continue;
     }

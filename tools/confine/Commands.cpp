@@ -3,6 +3,7 @@
 #include "Commands.h"
 #include "CoreOptions.h"
 #include "Flags.h"
+#include "confine/Analysis/Safety.h"
 #include "confine/Compare/Classes.h"
 #include "confine/Compare/Programs.h"
 #include "confine/Core/Printer.h"
@@ -120,6 +121,9 @@ ExitCode runCore(ArrayRef<const char *> Args) {
   switch (Opts->Action) {
   case CoreOptions::Check:
     return Files[0].check(Opts->Safety, Opts->Without);
+  case CoreOptions::Summarize:
+    analysis::dumpSummaries(Files[0].program(), outs());
+    return ExitCode::Clean;
   case CoreOptions::Run:
     return Files[0].run(Opts->Safety.Rules, Opts->Running);
   case CoreOptions::Equiv:

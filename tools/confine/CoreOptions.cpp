@@ -17,6 +17,7 @@ StringRef CoreOptions::usage() {
          --without=PREMISE         leave out one premise of the paper's rules
        confine core print FILE     print the program without its sugar
          --positions               with the position of each part
+       confine core summarize FILE print what each function does to its caller
        confine core run FILE       run it under the confinement monitor
          --rules=flow|paper        whose invariant to monitor (flow)
          --no-monitor              none
@@ -39,6 +40,8 @@ static std::vector<StringRef> keysOf(CoreOptions::Verb Action) {
   switch (Action) {
   case CoreOptions::Check:
     return {"rules", "checks", "without"};
+  case CoreOptions::Summarize:
+    return {};
   case CoreOptions::Run:
     return {"rules", "no-monitor", "entry", "steps", "dot"};
   case CoreOptions::Equiv:
@@ -77,6 +80,8 @@ static Error apply(const driver::Setting &S, CoreOptions &Out) {
   constexpr uint64_t MaxSteps = 10000000;
   constexpr uint64_t MaxCalls = 1000;
   std::vector<StringRef> Keys = keysOf(Out.Action);
+  if (Keys.empty())
+    return failure("unknown option '" + S.Key + "'; this command takes none");
   if (!is_contained(Keys, S.Key))
     return driver::unknownWord("option", S.Key, Keys);
   if (S.Key == "without")
@@ -112,7 +117,7 @@ Expected<CoreOptions> CoreOptions::parse(ArrayRef<const char *> Args) {
     return Out;
   if (Args.empty())
     return failure("no command; see confine core --help");
-  const StringRef Verbs[] = {"check", "print", "run", "equiv"};
+  const StringRef Verbs[] = {"check", "print", "summarize", "run", "equiv"};
   Out.Action = static_cast<Verb>(find(Verbs, Args[0]) - Verbs);
   if (Out.Action == Help)
     return driver::unknownWord("command", Args[0], Verbs);

@@ -9,7 +9,7 @@
 namespace confine::tool {
 
 struct CoreOptions {
-  enum Verb : uint8_t { Check, Print, Run, Equiv, Help };
+  enum Verb : uint8_t { Check, Print, Summarize, Run, Equiv, Help };
 
   static llvm::Expected<CoreOptions> parse(llvm::ArrayRef<const char *> Args);
   static llvm::StringRef usage();

@@ -58,9 +58,17 @@ enum class Fault : uint8_t {
   BadAnnotation,    ///< What is wrong with it.
   Untranslated,     ///< The construct.
   TooComplex,
-  TooManyPaths,
-  /// Silence rests on something that is not known; Target says what.
-  Unknown,
+  // What silence rests on.
+  Unknown,      ///< What the translation does not understand.
+  UnknownCall,  ///< The callee, which was not analysed.
+  Partial,      ///< A function reaches more objects than were followed.
+  UnseenBody,   ///< The function of the island.
+  UnseenStores, ///< A field is assumed to hold what its visible stores show.
+  UnknownOwnership, ///< A pointer is assumed not to own its target.
+  UnknownHolder,    ///< The field, which is assumed to lie in the island.
+  Blurred,          ///< An object is folded with rep, and assumed to be none.
+  Unproved,         ///< A transfer was searched, but not proved.
+  Stale,            ///< A callback is assumed not to have taken the rep away.
   /// Under `rules=paper`: Target states the premise that failed.
   Premise,
 };
@@ -76,8 +84,7 @@ struct Note {
     RepClass,
     BecomesRep,
     StillHeld,
-    // Name is the parameter or field.
-    SameOwner,
+    UnknownField,
     // Name is the variable, field or function.
     Assigned,
     Stored,

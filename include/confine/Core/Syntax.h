@@ -126,6 +126,11 @@ struct Stmt {
   bool catchesAll() const;
 };
 
+/// Whether \p Load reads a slot into a variable, and \p Next then stores `null`
+/// through the same expression. That is a move: in an array, both are about the
+/// same item.
+bool isMove(const Stmt &Load, const Stmt &Next);
+
 /// Calls \p Visit on each command of \p Body, nested ones included.
 void forEachStmt(Block Body, llvm::function_ref<void(const Stmt &)> Visit);
 

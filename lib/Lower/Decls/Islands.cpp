@@ -174,7 +174,9 @@ void Islands::choose(const Decl *Specialization) {
     // What a class template is given to compare or free with is judged by its
     // body; a method's functor stands for any that a client may pass.
     if (Class && isa<FunctionDecl>(Specialization) && !Types.isLibrary(Class) &&
-        !isIsland(Class))
+        !Marks.inherits(Class, Mark::Rep) &&
+        !Marks.inherits(Class, Mark::View) &&
+        !llvm::is_contained(homes(Specialization), Class))
       ClientFunctors.insert(Class->getCanonicalDecl());
   }
 }

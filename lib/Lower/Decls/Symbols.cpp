@@ -327,7 +327,9 @@ core::Function *Symbols::declare(const FunctionDecl *Function) {
       !(Pattern && Pattern->isDefined() && !Function->isUsed()) &&
       !(C && C->Library);
   F->Def = IsElsewhere ? core::Function::External : core::Function::Abstract;
-  if (isClientCallback(Function) && (F->FriendOf.empty() || !Definition)) {
+  // The body of island code is needed for its own island.
+  if (isClientCallback(Function) &&
+      (!Definition || Inside.homes(Function).empty())) {
     F->Def = core::Function::Client;
     F->Display = "callback";
   }

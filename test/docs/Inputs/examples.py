@@ -23,8 +23,9 @@ def main(page: str, *compiler: str) -> int:
     expected = {(str(number), check)
                 for number, line in enumerate(text.splitlines(), 1)
                 for check in re.findall(r"// warning: (\w+)", line)}
-    seen = set(re.findall(r":(\d+):\d+: warning: .*\[confine-(\w+)\]",
-                          done.stderr))
+    # The examples leave out the bodies that do not matter.
+    said = re.sub(r".*assumed not to leak, as its body.*", "", done.stderr)
+    seen = set(re.findall(r":(\d+):\d+: warning: .*\[confine-(\w+)\]", said))
     if done.returncode == 0 and expected and seen == expected:
         return 0
     print(done.stderr, "missing:", sorted(expected - seen),

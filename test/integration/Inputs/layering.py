@@ -1,8 +1,7 @@
-"""Usage: layering.py ROOT [FOLDER...]
+"""Usage: layering.py ROOT
 
 Checks that folders include only downward, that no files of a folder depend on
 each other in a circle, and that the calculus and its analysis know no Clang.
-A circle is excused if all its files lie directly in one of the FOLDERs.
 """
 import re
 import sys
@@ -87,7 +86,7 @@ def upward_includes(includes: Graph) -> list[str]:
     return faults
 
 
-def cycles(includes: Graph, excused: set[str]) -> list[str]:
+def cycles(includes: Graph) -> list[str]:
     parts: Graph = {}
     for file, used in includes.items():
         parts.setdefault(component(file), set()).update(
@@ -97,12 +96,12 @@ def cycles(includes: Graph, excused: set[str]) -> list[str]:
                             if part in below.get(other, ())))
                for part in parts}
     return ["cycle: " + " ".join(circle) for circle in sorted(circles)
-            if len(circle) > 1 and not set(map(folder, circle)) <= excused]
+            if len(circle) > 1]
 
 
-def main(root: str, *excused: str) -> int:
+def main(root: str) -> int:
     includes = read_includes(Path(root).resolve())
-    faults = upward_includes(includes) + cycles(includes, set(excused))
+    faults = upward_includes(includes) + cycles(includes)
     print(*faults, f"{len(includes)} files, {len(faults)} faults", sep="\n")
     return 1 if faults or not includes else 0
 

@@ -1,0 +1,133 @@
+//===- Explain.cpp - From violations to findings --------------------------===//
+
+#include "Explain/Explain.h"
+#include "Explain/Notes.h"
+
+using namespace llvm;
+using namespace confine::core;
+
+namespace confine::analysis {
+namespace {
+
+/// Checks that are off by default must not hide the others.
+unsigned tier(Check Kind) {
+  return Kind == Check::Opaque || Kind == Check::Element ||
+                 Kind == Check::Assumed
+             ? static_cast<unsigned>(Kind)
+             : 0;
+}
+
+class Explainer {
+public:
+  Explainer(const Roles &Who, std::vector<Finding> &Findings)
+      : Who(Who), Findings(Findings) {}
+
+  void run(Violation V) {
+    const Step *Place = choosePlace(V);
+    // A caller that hands the same result on has a leak of its own.
+    if (V.Crossing->K != Note::Returned)
+      Reported.insert({V.Crossing->At, tier(V.Kind)});
+    if (!Place || V.In->F->Allowed || Place->In->System ||
+        !Placed
+             .insert({Place->At, unsigned{static_cast<uint8_t>(V.Kind)} << 1 |
+                                     V.What.is(Reference::ReadOnly)})
+             .second)
+      return;
+
+    Finding &F = Findings.emplace_back();
+    F.Kind = V.Kind;
+    F.How = V.How;
+    F.At = Place->At->At;
+    F.In = Place->In;
+    F.Via = V.Rep.Via;
+    F.Target = V.Target.str();
+    F.Owner = V.Rep.owner();
+    if (!F.Owner && !V.In->Inside.Owners.empty())
+      F.Owner = V.In->Inside.Owners.front();
+    refineCheck(V, *Place, F);
+    addNotes(V, F);
+  }
+
+private:
+  /// Whether \p Callee is a base's method that runs on the rep of \p V.
+  bool runsOnRep(const Function &Callee, const Violation &V) const {
+    const Class *C = V.What.To->Ty.target();
+    return Callee.self() && Who.isBaseOfRep(Callee.Parent) && C && C->isRep() &&
+           C->isSubclassOf(Callee.Parent);
+  }
+
+  /// The innermost command of this island on the way to the crossing; null if
+  /// there is nothing to report.
+  const Step *choosePlace(Violation &V) const {
+    const Function &In = *V.In->F;
+    const Step *Place = V.Crossing;
+    bool Settled = In.Purpose == Function::Copier;
+    for (const Step *S = V.Crossing; S->K == Note::Passed && S->Inner;
+         S = S->Inner) {
+      const Function &Callee = *S->Inner->In;
+      if (Callee.Allowed || Reported.count({S->Inner->At, tier(V.Kind)}) ||
+          (V.Kind == Check::Assumed && Reported.count({S->Inner->At, 0})))
+        return nullptr;
+      if (Settled)
+        continue;
+      Home Inside = Who.home(Callee);
+      bool OnRep = runsOnRep(Callee, V);
+      if ((V.Kind == Check::Argument || V.Kind == Check::Store) &&
+          (OnRep || (Who.isBaseOfOwner(Callee.Parent) && In.Parent &&
+                     In.Parent->isSubclassOf(Callee.Parent))))
+        V.Kind = Check::Inherit;
+
+      Settled = Who.isInterface(Callee) || Callee.Purpose == Function::Copier ||
+                (!Inside.empty() && !Inside.overlaps(V.In->Inside)) ||
+                (V.Kind == Check::Shared && S->FromArgument);
+      if (!Settled && isUserCode(Callee) &&
+          (!Inside.empty() || (OnRep && V.Kind == Check::Inherit)))
+        Place = S->Inner;
+    }
+    return Place;
+  }
+
+  /// Names the check as the user sees the fault from \p Place.
+  static void refineCheck(const Violation &V, const Step &Place, Finding &F) {
+    // Where the store is out of sight, the fault is to have passed the rep.
+    if ((V.How == Fault::StoredInGlobal || V.How == Fault::StoredInClient) &&
+        Place.K == Note::Passed) {
+      F.How = Fault::KeptByCallee;
+      F.Target = Place.What->display().str();
+      if (F.Kind == Check::Store)
+        F.Kind = Check::Argument;
+    }
+    if (V.What.is(Reference::ReadOnly) &&
+        (F.Kind == Check::Return || F.Kind == Check::Argument ||
+         F.Kind == Check::Store))
+      F.Kind = Check::ReadOnly;
+    const Function &In = *V.In->F;
+    if (In.Purpose == Function::Copier && F.Kind == Check::Shared) {
+      F.Kind = Check::Copy;
+      F.How = Fault::SharedByCopy;
+      F.Target = In.Params.back()->Ty.ReadOnly ? "copy" : "move";
+      // An assignment is looked at only if the constructor is not memberwise.
+      if (In.display().contains("assignment"))
+        F.Target += " assignment";
+      F.Owner = In.Parent;
+    }
+  }
+
+  const Roles &Who;
+  std::vector<Finding> &Findings;
+  /// The commands that have a verdict, which their callers need not repeat.
+  DenseSet<std::pair<const Stmt *, unsigned>> Reported;
+  /// The commands that have a finding, by its check.
+  DenseSet<std::pair<const Stmt *, unsigned>> Placed;
+};
+
+} // namespace
+
+void explain(ArrayRef<Violation> Violations, const Roles &Who,
+             std::vector<Finding> &Findings) {
+  Explainer Each(Who, Findings);
+  for (const Violation &V : Violations)
+    Each.run(V);
+}
+
+} // namespace confine::analysis

@@ -1,0 +1,111 @@
+//===- Boundary.cpp - The heaps at which clients take over ----------------===//
+
+#include "Ownership/Boundary.h"
+
+using namespace llvm;
+using namespace confine::core;
+
+namespace confine::analysis {
+
+Boundary::Boundary(const Inference &Known, const Routine &R, bool IsInterface)
+    : Known(Known), R(R), IsInterface(IsInterface) {
+  const Behavior &Does = R.Does;
+  Points.reserve(Does.Returns.size() + 3);
+  for (const Snapshot &Heap : Does.Returns)
+    add(Heap, false);
+  // A constructor that throws leaves no object.
+  if (Does.Throws && R.F->Purpose != Function::Constructor)
+    add(Does.AtThrow, false);
+  if (!Does.AtClientCalls.Cells.empty())
+    add(Does.AtClientCalls, true);
+  add(Does.Ever, false);
+}
+
+void Boundary::add(const Snapshot &Heap, bool CountsLocalOwners) {
+  Points.push_back(
+      {Partition(Known.Calls.Who, Known.Facts, R, IsInterface, Heap), {}});
+  if (!decides())
+    return;
+  const Partition &Regions = Points.back().Regions;
+  auto IsLocal = [&Regions](AbstractObject *O) {
+    return O->K == AbstractObject::Fresh && Regions.of(O).K == Region::Local;
+  };
+  References GivenOut;
+  if (IsInterface)
+    append_range(GivenOut, Heap.Result);
+  for (const Escape &E : R.Does.Escapes) {
+    if (!IsLocal(E.What.To))
+      continue;
+    bool IsKept =
+        E.K == Escape::ToKeeper || (E.K == Escape::Thrown && IsInterface);
+    if (E.K == Escape::ToClient
+            ? reachesClient(Regions, E)
+            : IsKept && Regions.isHomeOwner(E.What.To->Ty.target()))
+      GivenOut.push_back(E.What);
+  }
+  // While client code runs, an owner in a local variable is alive as well.
+  if (CountsLocalOwners)
+    for (const Cell &C : Heap.Cells)
+      if (AbstractObject *Root = C.Slot->Root;
+          !C.Content.empty() && IsLocal(Root) &&
+          Regions.isHomeOwner(Root->Ty.target()))
+        GivenOut.push_back({Root, C.Content.front().Trace});
+  Points.back().Edges = Regions.edges(GivenOut);
+}
+
+const Checkpoint &Boundary::whereRep(AbstractObject *O) const {
+  for (const Checkpoint &Point : checkpoints())
+    if (Region Is = Point.Regions.of(O); Is.K == Region::Rep)
+      return Point;
+  bool WasRep = history().Regions.of(O).K == Region::Rep;
+  return WasRep && !O->isInput() && Points.size() > 1 ? history()
+                                                      : Points.front();
+}
+
+bool Boundary::isOwnCode(const Partition &Regions,
+                         AbstractObject *Receiver) const {
+  if (Receiver->K == AbstractObject::Member ||
+      Receiver->K == AbstractObject::Fresh)
+    return true;
+  Region Is = Regions.of(Receiver);
+  // The callers know what they put into an argument, by value or not.
+  if (Is.K == Region::Lent || (Is.K == Region::Local && !IsInterface &&
+                               Receiver->Root->K == AbstractObject::Parameter))
+    return R.IsCalled;
+  if (Receiver->K == AbstractObject::Folded)
+    return all_of(Receiver->Sources,
+                  [&](AbstractObject *Way) { return isOwnCode(Regions, Way); });
+  if (Receiver->K != AbstractObject::Target)
+    return false;
+  if (!Receiver->isInput() && Receiver->Ty.Owned)
+    return true;
+  Region Slot = Regions.of(Receiver->Parent);
+  if (Slot.K != Region::Rep || (Is.Adopted && Receiver->isInput()))
+    return false;
+  SlotFacts About = Known.Facts.about(Slot.Key);
+  if (About.HoldsClients || About.HoldsItsOwner)
+    return false;
+  bool SeesAllStores = !Slot.Entry || Known.Facts.seesAllStores(Slot.owner());
+  return Is.K == Region::Rep ? About.HoldsOwnObjects || SeesAllStores
+                             : About.HoldsOwnObjects && SeesAllStores;
+}
+
+bool Boundary::reachesClient(const Partition &Regions, const Escape &E) const {
+  // To the island that wrote it, a functor is no client.
+  if (!E.Receiver)
+    return E.K != Escape::ToClient ||
+           !Known.Calls.Who.home(*E.Callee).overlaps(R.Inside);
+  const Stmt *Call = E.What.Trace->innermost()->At;
+  if (!Regions.isHomeOwner(E.Callee->Parent) &&
+      !Regions.isHomeOwner(Call->Operands[0]->Ty.target()))
+    return !isOwnCode(Regions, E.Receiver);
+  // The overriders of an owner's method are owner code.
+  Region Rep = Regions.of(E.What.To);
+  if (!Rep.Island)
+    return E.Receiver->Var != R.F->self() &&
+           !Regions.of(E.Receiver).IsOwnOwner &&
+           !isOwnCode(Regions, E.Receiver);
+  return !Regions.isOwnerOf(E.Receiver, Rep);
+}
+
+} // namespace confine::analysis

@@ -1,0 +1,180 @@
+//===- Inference.cpp - What all island code shows together ----------------===//
+
+#include "Ownership/Inference.h"
+
+using namespace llvm;
+using namespace confine::core;
+
+namespace confine::analysis {
+
+/// New owners and views count whether or not the function lets them out.
+static std::vector<Edge> everyStore(const Partition &Regions) {
+  References Made;
+  for (const Cell &C : Regions.Heap.Cells)
+    if (C.Slot->Root->K == AbstractObject::Fresh)
+      Made.push_back({C.Slot->Root});
+  normalize(Made);
+  return Regions.edges(Made);
+}
+
+static bool storesAnything(const Routine &R) {
+  return !R.Inside.empty() && (!R.Does.Effects.empty() ||
+                               any_of(R.Does.Ever.Cells, [](const Cell &C) {
+                                 return !C.Content.empty();
+                               }));
+}
+
+Inference::Inference(const CallGraph &Calls) : Calls(Calls) {
+  SmallVector<const Routine *, 0> Storing;
+  for (const Routine *R : Calls.routines()) {
+    if (storesAnything(*R))
+      Storing.push_back(R);
+    if (Calls.Who.isBaseOfOwner(R->F->Parent))
+      learnGivenAway(*R);
+  }
+  for (bool Changed = true; Changed;) {
+    Changed = false;
+    for (const Routine *R : Storing)
+      Changed |= learnSlots(*R);
+  }
+  Facts.IsComplete = true;
+  for (const Routine *R : Storing) {
+    Partition Regions(Calls.Who, Facts, *R, R->IsInterface, R->Does.Ever);
+    Groups.learn(*R, Regions, everyStore(Regions),
+                 R->IsInterface || !R->IsCalled);
+  }
+  Groups.finish();
+}
+
+/// What the store \p E shows of its slot.
+SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
+                             const Edge &E) const {
+  AbstractObject *To = E.What.To;
+  const Class *C = To->Ty.target();
+  Region From = Regions.of(To);
+  // What is copied from another slot of an island may be whatever that holds.
+  SlotFacts News;
+  bool IsCopy = false;
+  for (AbstractObject *Way : To->K == AbstractObject::Folded
+                                 ? ArrayRef<AbstractObject *>(To->Sources)
+                                 : ArrayRef<AbstractObject *>(To))
+    if (Way->K == AbstractObject::Target)
+      if (Region Source = Regions.of(Way->Parent); Source.isInIsland()) {
+        News.join(Facts.about(Source.Key));
+        IsCopy = true;
+      }
+  News.AimedAt.clear();
+
+  bool IsElement = E.What.is(Reference::Element);
+  const Field *Into = E.Slot ? E.Slot->Field : nullptr;
+  // A downcast lets through only what has the class of the field.
+  bool Fits =
+      !Into || !Regions.isHomeOwner(Into->Ty.target()) || !C || C->isOwner();
+  if (From.K == Region::Rep && !IsElement && Fits)
+    News.AimedAt.push_back(E.Holder.K == Region::View ? nullptr : From.owner());
+
+  if (From.K == Region::Rep && IsElement && !From.Adopted &&
+      !E.What.is(Reference::Owned)) {
+    News.AtElement = true;
+    News.AtInlineElement |= From.IsInline;
+  }
+  if (From.isInIsland() && From.MarkedBy)
+    News.AtMarked = From.MarkedBy;
+
+  if (Regions.isOwnerOf(To, E.Holder)) {
+    News.HoldsItsOwner = true;
+  } else if (!To->isInput() && !Regions.isHomeOwner(C) &&
+             From.K != Region::Client) {
+    News.HoldsOwnObjects = true;
+    News.IsManaged |= To->K == AbstractObject::Fresh &&
+                      From.K == Region::Local && !(C && C->Library);
+  } else if (To->Root->K == AbstractObject::Unknown &&
+             (From.K == Region::Unknown || From.Adopted)) {
+    News.HoldsOwnObjects = true;
+  } else if (From.K == Region::Lent) {
+    News.HoldsClients |= !R.IsCalled && E.Holder.K != Region::View;
+  } else if (To->K == AbstractObject::Parameter && !R.IsInterface) {
+    News.HoldsClients |= !R.IsCalled && From.K != Region::Rep;
+  } else if (From.K != Region::Rep || From.Adopted || IsElement) {
+    News.HoldsClients |= !IsCopy || IsElement || Regions.isHomeOwner(C);
+  } else {
+    News.HoldsClients |= From.Unsure != Region::Sure;
+  }
+  if (From.K == Region::Unknown && !IsElement)
+    News.Unknown = From.Site;
+  if (To->Exact && C->Hidden && !is_contained(News.Classes, C))
+    News.Classes.push_back(C);
+  return News;
+}
+
+bool Inference::learnSlots(const Routine &R) {
+  Partition Regions(Calls.Who, Facts, R, R.IsInterface, R.Does.Ever);
+  bool Changed = false;
+  for (const Edge &E : everyStore(Regions)) {
+    if (!E.Holder.isInIsland() || E.Holder.K == Region::Foreign)
+      continue;
+    SlotFacts News = factsOf(R, Regions, E);
+    Changed |= Facts.learn(E.Holder.Key, News);
+    // What it points at may be a slot, which then has two names.
+    if (Region From = Regions.of(E.What.To); From.isAtHome() &&
+                                             !E.What.To->Ty.target() &&
+                                             !E.What.is(Reference::Owned)) {
+      SlotKey Alias = Facts.target(E.Holder.Key);
+      Changed |= Facts.learn(Alias, Facts.about(From.Key));
+      Changed |= Facts.learn(From.Key, Facts.about(Alias));
+    }
+    // A slot that leads to rep through a new object is aimed at rep as well.
+    if (E.FirstSlot && E.FirstSlot != E.Slot && !News.AimedAt.empty()) {
+      SlotFacts Leads;
+      Leads.AimedAt = News.AimedAt;
+      Changed |= Facts.learn(Regions.of(E.FirstSlot).Key, Leads);
+    }
+  }
+  for (const Effect &E : R.Does.Effects)
+    if (E.Does == Action::Release && E.What.To->K == AbstractObject::Target)
+      if (Region Slot = Regions.of(E.What.To->Parent); Slot.isAtHome()) {
+        SlotFacts Released;
+        Released.IsManaged = true;
+        Changed |= Facts.learn(Slot.Key, Released);
+      }
+  return Changed;
+}
+
+void Inference::learnGivenAway(const Routine &R) {
+  auto GiveAway = [this](ArrayRef<Reference> Set) {
+    for (const Reference &Each : Set)
+      for (const AbstractObject *Up = Each.To; Up; Up = Up->Parent) {
+        for (const AbstractObject *Way : Up->Storage->Sources)
+          GivenAway.insert(Way->Parent->Field);
+        if (Up->Field)
+          GivenAway.insert(Up->Field);
+        else if (Up->K == AbstractObject::Outside && Up->Site)
+          GivenAway.insert(Up->Site->Callee);
+      }
+  };
+  for (const Escape &E : R.Does.Escapes)
+    if (E.K != Escape::ToBodiless)
+      GiveAway(E.What);
+  if (R.F->Visibility == Access::Public)
+    GiveAway(R.Does.AtExit.Result);
+  for (const Cell &C : R.Does.Ever.Cells)
+    for (const Reference &Each : C.Content) {
+      // Putting back what the same slot held gives nothing away.
+      bool IsOwn = R.F->self() && C.Slot->whole()->Var == R.F->self();
+      if (!IsOwn || !Each.To->isUnder(C.Slot))
+        GiveAway(Each);
+    }
+}
+
+bool Inference::isGivenAway(const Field *F) const {
+  return F->Visibility == Access::Public || GivenAway.count(F) ||
+         !Facts.seesAllStores(F->Parent);
+}
+
+bool Inference::isGivenAway(const Function *F) const {
+  return any_of(F->Overrides, [this](const Function *Base) {
+    return GivenAway.count(Base) || isGivenAway(Base);
+  });
+}
+
+} // namespace confine::analysis

@@ -1,0 +1,150 @@
+//===- FlowContext.cpp - The flow rules in one function -------------------===//
+
+#include "Rules/FlowContext.h"
+
+using namespace llvm;
+using namespace confine::core;
+
+namespace confine::analysis {
+
+StringRef nameOf(const AbstractObject *Slot) {
+  const AbstractObject *Declared = Slot ? Slot->declaredSlot() : nullptr;
+  return Declared ? Declared->Field->display() : "";
+}
+
+FlowContext::FlowContext(ProgramContext &Program, const Routine &R,
+                         bool IsInterface)
+    : Program(Program), R(R), Function(Program.Known, R, IsInterface),
+      Prover(Function) {
+  const Partition &Regions = Function.history().Regions;
+  for (const Edge &E : Function.history().Edges) {
+    Region From = Regions.of(E.What.To);
+    if (From.K != Region::Rep)
+      continue;
+    if (!E.What.is(Reference::Vouched)) {
+      StoresRep |= !From.Adopted;
+      if (!E.What.To->isInput())
+        StoredItself.insert(E.What.To->Root);
+    }
+    MovesRep |= E.Holder.isAtHome() && (!Regions.isSameIsland(From, E.Holder) ||
+                                        E.What.is(Reference::Uncertain));
+    if (E.Holder.isAtHome() && E.What.Source != Hold::Held &&
+        !Regions.isSameIsland(From, E.Holder))
+      Givers.insert(From.Island);
+  }
+}
+
+Region FlowContext::repRegion(const Reference &What) const {
+  Region Is = regions().of(What.To);
+  if (Is.K == Region::Local && What.To->K == AbstractObject::Fresh &&
+      Program.Who.exposedRep(What.To->Ty.target(), R.Inside, true)) {
+    Is.K = Region::Rep;
+    Is.Loose = true;
+  }
+  return Is;
+}
+
+bool FlowContext::exposesRepClass(const Reference &What) const {
+  return Program.Who.exposedRep(What.To->Ty.Of, R.Inside, false);
+}
+
+void FlowContext::expose(const Reference &What) {
+  if (R.F->Allowed || isHistory())
+    return;
+  Program.expose(What.To->Ty.target());
+  if (What.To->K == AbstractObject::Target)
+    if (Region Slot = regions().of(What.To->Parent); Slot.isInIsland())
+      for (const Class *C : Program.Known.Facts.about(Slot.Key).Classes)
+        Program.expose(C);
+}
+
+void FlowContext::report(Violation V) {
+  assert(V.Crossing && "a reference that crosses a boundary has a trace");
+  if (V.Rep.Unsure == Region::Blurred && V.Kind != Check::Opaque &&
+      V.Kind != Check::Element && V.Kind != Check::Assumed) {
+    V.Kind = Check::Assumed;
+    V.How = Fault::Blurred;
+  }
+  V.In = &R;
+  Program.Violations.push_back(V);
+}
+
+void FlowContext::assume(Violation V, Fault Why) {
+  V.Kind = Check::Assumed;
+  V.How = Why;
+  report(V);
+}
+
+void FlowContext::suspect(Violation V) {
+  if (V.Kind == Check::Element)
+    return;
+  V.In = &R;
+  Program.Unproved.push_back(Program.Violations.size());
+  Program.Violations.push_back(V);
+}
+
+bool FlowContext::isNews(const Edge &E, Fault How) {
+  const void *Slot = E.Slot;
+  // Many Targets in a cell turn into their Storage.
+  return Shown.insert({{Slot, E.What.To->Storage}, static_cast<unsigned>(How)})
+             .second ||
+         !isHistory();
+}
+
+bool FlowContext::isStillInSlot(const AbstractObject *O) const {
+  if (O->K != AbstractObject::Target || !regions().of(O->Parent).IsInline)
+    return false;
+  // The links of a sentinel are also written through the nodes beside it.
+  return none_of(Function.history().Regions.Heap.Cells, [&](const Cell &C) {
+    return C.Slot == O->Parent ||
+           (C.Slot->Field == O->Parent->Field && C.Slot->isInput() &&
+            !regions().of(C.Slot).IsInline);
+  });
+}
+
+bool FlowContext::mayHaveLetGo(const Edge &E, const Region &From) const {
+  const Reference &What = E.What;
+  // A sole owner that is handed on cannot have been kept as well.
+  bool IsMoved = From.Adopted && What.is(Reference::Owned);
+  if (!E.Holder.isInIsland() && exposesRepClass(What))
+    return false;
+  // Overwriting a cursor takes nothing from the owner.
+  if (!E.Holder.isAtHome())
+    return IsMoved || (What.Source != Hold::Held && !From.Loose &&
+                       (From.Why != Note::AimedField || From.Adopted));
+  if (From.Adopted || What.is(Reference::Uncertain) || From.Island->isMany() ||
+      E.Holder.Island->isMany())
+    return true;
+  // The holder itself may be on its way to the island of the rep.
+  if (!E.Holder.IsInline && Givers.count(E.Holder.Island))
+    return true;
+  // Dropping a pointer to the other owner takes nothing from that owner.
+  return !isStillInSlot(What.To->whole()) &&
+         (What.Source != Hold::Held || Prover.touches(From));
+}
+
+void FlowContext::reportUnlessTransfer(const Edge &E, const Violation &V) {
+  if (!isNews(E, Fault::SharedRep))
+    return;
+  bool IsVouched =
+      E.What.is(Reference::Vouched) && (E.Holder.isAtHome() || isHistory());
+  if (IsVouched && !StoresRep && !StoredItself.count(E.What.To->Root))
+    return;
+  // No store into a global is undone, so it counts even on a path with no end.
+  bool Lasts = !IsVouched && E.FirstSlot &&
+               E.FirstSlot->Root->K == AbstractObject::Global &&
+               !V.Rep.Adopted && E.What.Source == Hold::Held &&
+               Function.checkpoints().empty();
+  if (isHistory() && !Lasts) {
+    if (!Prover.provesUndone(E, V.Rep))
+      suspect(V);
+  } else if (!IsVouched && !mayHaveLetGo(E, V.Rep)) {
+    report(V);
+  } else if (Prover.provesTransfer(*Point, E, V.Rep)) {
+    Program.Transferred.insert(Program.Known.Groups.of(V.Rep));
+  } else {
+    suspect(V);
+  }
+}
+
+} // namespace confine::analysis
