@@ -133,6 +133,13 @@ std::string message(const Finding &F) {
     return "'" + F.Subject +
            "' reaches too many objects to follow them all; no leak is assumed "
            "among the deepest";
+  case Fault::Guarded:
+    return "'" + F.Target +
+           "' owns its target only under a condition, which is assumed not to "
+           "hold here";
+  case Fault::ForeignView:
+    return "the view whose rep is stored here is assumed to be of the same "
+           "owner";
   case Fault::UnseenBody:
     return Target + " is assumed not to leak, as its body is not visible";
   case Fault::UnseenStores:
@@ -168,6 +175,8 @@ std::string message(const Note &N) {
     return "the target of " + Name + " is rep because the field is marked";
   case Note::FreedField:
     return "the target of " + Name + " is rep because the destructor frees it";
+  case Note::ReleasedField:
+    return "the target of " + Name + " is rep because the class releases it";
   case Note::AimedField:
     return Name + " can point into the rep";
   case Note::RepClass:

@@ -1,6 +1,9 @@
 // Leaks that the flow rules cannot always find. None of them is silent.
 // RUN: %check %arg-checks=assumed %s 2>&1 | FileCheck %s
 
+#include <functional>
+#include <vector>
+
 class [[conf::owner]] Elsewhere {
   char bytes[8];
   char *cursor;
@@ -55,4 +58,55 @@ public:
     // CHECK: :[[@LINE+1]]:{{.*}}[confine-
     o.value = held;
   }
+};
+
+struct Sink {
+  virtual ~Sink();
+  virtual void put(int *) = 0;
+};
+Sink *defaultSink();
+bool open(Sink **);
+void show(int *);
+extern int *kept;
+inline std::function<void(int *)> keeper() { return [](int *p) { kept = p; }; }
+
+class [[conf::owner]] Caller {
+  int count;
+  Sink *sink = defaultSink();
+  std::function<void(int *)> callback = keeper();
+  std::vector<int *> blocks;
+
+public:
+  // CHECK: :[[@LINE+1]]:{{.*}}[confine-assumed]
+  explicit Caller(std::vector<int *> given) : blocks(std::move(given)) {}
+  Caller(Caller &&) = delete;
+  ~Caller() { for (int *each : blocks) delete each; }
+  // CHECK: :[[@LINE+1]]:{{.*}}[confine-assumed]
+  void unseenObject() { sink->put(&count); }
+  // CHECK: :[[@LINE+1]]:{{.*}}[confine-assumed]
+  void helpersClosure() { callback(&count); }
+  // CHECK: :[[@LINE+1]]:{{.*}}[confine-
+  void filledIn() { Sink *local = nullptr; open(&local); local->put(&count); }
+};
+
+class [[conf::owner]] Viewed {
+  [[conf::rep]] int *value = new int;
+
+public:
+  Viewed(Viewed &&) = delete;
+  class [[conf::view]] Handle { friend Viewed; int *value; };
+  // CHECK: :[[@LINE+1]]:{{.*}}assumed to be of the same owner
+  void adopt(Handle any) { value = any.value; }
+};
+
+class Unseen {
+  virtual int *raw() = 0;
+
+public:
+  int *get();
+};
+class [[conf::owner]] Hooked : public Unseen {
+  int count;
+  // CHECK: :[[@LINE+1]]:{{.*}}'Unseen' is assumed not to leak
+  int *raw() override { return &count; }
 };

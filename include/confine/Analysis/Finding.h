@@ -67,8 +67,10 @@ enum class Fault : uint8_t {
   UnknownOwnership, ///< A pointer is assumed not to own its target.
   UnknownHolder,    ///< The field, which is assumed to lie in the island.
   Blurred,          ///< An object is folded with rep, and assumed to be none.
-  Unproved,         ///< A transfer was searched, but not proved.
-  Stale,            ///< A callback is assumed not to have taken the rep away.
+  Guarded,     ///< The field, which is assumed to own nothing that it shares.
+  ForeignView, ///< A view is assumed to be of the island that it is given to.
+  Unproved,    ///< A transfer was searched, but not proved.
+  Stale,       ///< A callback is assumed not to have taken the rep away.
   /// Under `rules=paper`: Target states the premise that failed.
   Premise,
 };
@@ -80,6 +82,7 @@ struct Note {
     PrivateField,
     MarkedField,
     FreedField,
+    ReleasedField,
     AimedField,
     RepClass,
     BecomesRep,

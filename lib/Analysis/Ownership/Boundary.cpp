@@ -31,16 +31,17 @@ void Boundary::add(const Snapshot &Heap, bool CountsLocalOwners) {
     return O->K == AbstractObject::Fresh && Regions.of(O).K == Region::Local;
   };
   References GivenOut;
-  if (IsInterface)
+  // A base class may use the result of its hook and keep it to itself.
+  if (IsInterface &&
+      (R.IsInterface || !Known.isHook(R.F) || Known.isGivenAway(R.F)))
     append_range(GivenOut, Heap.Result);
   for (const Escape &E : R.Does.Escapes) {
     if (!IsLocal(E.What.To))
       continue;
-    bool IsKept =
-        E.K == Escape::ToKeeper || (E.K == Escape::Thrown && IsInterface);
-    if (E.K == Escape::ToClient
-            ? reachesClient(Regions, E)
-            : IsKept && Regions.isHomeOwner(E.What.To->Ty.target()))
+    bool IsThrownOwner = E.K == Escape::Thrown && IsInterface &&
+                         Regions.isHomeOwner(E.What.To->Ty.target());
+    if (E.K == Escape::ToClient ? reachesClient(Regions, E)
+                                : E.K == Escape::ToKeeper || IsThrownOwner)
       GivenOut.push_back(E.What);
   }
   // While client code runs, an owner in a local variable is alive as well.
@@ -83,11 +84,40 @@ bool Boundary::isOwnCode(const Partition &Regions,
   if (Slot.K != Region::Rep || (Is.Adopted && Receiver->isInput()))
     return false;
   SlotFacts About = Known.Facts.about(Slot.Key);
-  if (About.HoldsClients || About.HoldsItsOwner)
+  if (About.HoldsItsOwner)
     return false;
+  // What the client handed over may hold more of the client's objects.
+  for (AbstractObject *Up = Receiver; Up; Up = Up->Parent)
+    if (Up->K == AbstractObject::Target)
+      if (Region Above = Regions.of(Up->Parent);
+          Above.K == Region::Rep && Known.Facts.about(Above.Key).HoldsClients)
+        return false;
   bool SeesAllStores = !Slot.Entry || Known.Facts.seesAllStores(Slot.owner());
   return Is.K == Region::Rep ? About.HoldsOwnObjects || SeesAllStores
                              : About.HoldsOwnObjects && SeesAllStores;
+}
+
+bool Boundary::mayRunUnseenCode(const Partition &Regions,
+                                const Escape &E) const {
+  if (!E.Receiver || E.Receiver->Exact)
+    return false;
+  AbstractObject *Way = E.Receiver->K == AbstractObject::Folded
+                            ? E.Receiver->Sources.front()
+                            : E.Receiver;
+  if (Way->K != AbstractObject::Target)
+    return false;
+  if (!Way->isInput() && Way->Root->Published)
+    return true;
+  Region Slot = Regions.of(Way->Parent);
+  if (Slot.K != Region::Rep)
+    return false;
+  SlotFacts About = Known.Facts.about(Slot.Key);
+  return About.Unknown || any_of(About.Classes, [&](const Class *C) {
+           const Function *Body = C->isSubclassOf(E.Callee->Parent)
+                                      ? C->dispatch(E.Callee)
+                                      : nullptr;
+           return Body && !Known.Calls.mayRun(R, *Body);
+         });
 }
 
 bool Boundary::reachesClient(const Partition &Regions, const Escape &E) const {
@@ -102,7 +132,7 @@ bool Boundary::reachesClient(const Partition &Regions, const Escape &E) const {
   // The overriders of an owner's method are owner code.
   Region Rep = Regions.of(E.What.To);
   if (!Rep.Island)
-    return E.Receiver->Var != R.F->self() &&
+    return !(R.F->self() && E.Receiver->Var == R.F->self()) &&
            !Regions.of(E.Receiver).IsOwnOwner &&
            !isOwnCode(Regions, E.Receiver);
   return !Regions.isOwnerOf(E.Receiver, Rep);

@@ -25,6 +25,9 @@ public:
 
   /// Whether \p E goes to code that the island did not choose.
   bool reachesClient(const Partition &Regions, const Escape &E) const;
+  /// Whether \p E, which reaches no client, may run a body that was not
+  /// followed.
+  bool mayRunUnseenCode(const Partition &Regions, const Escape &E) const;
   /// Whether a dynamic call on \p Receiver can only run the island's code.
   bool isOwnCode(const Partition &Regions, AbstractObject *Receiver) const;
   /// Whether the function answers for its stores. If not, its callers do.

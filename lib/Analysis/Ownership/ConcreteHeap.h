@@ -8,7 +8,7 @@
 #ifndef CONFINE_LIB_ANALYSIS_OWNERSHIP_CONCRETEHEAP_H
 #define CONFINE_LIB_ANALYSIS_OWNERSHIP_CONCRETEHEAP_H
 
-#include "PointsTo/Roles.h"
+#include "Ownership/SlotFacts.h"
 #include <optional>
 #include <vector>
 
@@ -46,9 +46,11 @@ class ConcreteHeap {
 public:
   /// The owners of \p Islands have islands. Any other is a plain object here,
   /// so that making a node an owner too does not hide how nodes are linked.
-  explicit ConcreteHeap(Home Islands) : Islands(std::move(Islands)) {}
+  ConcreteHeap(Home Islands, const FactTable &Facts)
+      : Islands(std::move(Islands)), Facts(&Facts) {}
 
   const Home &islands() const { return Islands; }
+  const FactTable &facts() const { return *Facts; }
   Location &operator[](Address A) { return Locations[A]; }
   const Location &operator[](Address A) const { return Locations[A]; }
   size_t size() const { return Locations.size(); }
@@ -67,6 +69,7 @@ public:
 
 private:
   Home Islands;
+  const FactTable *Facts;
   std::vector<Location> Locations{1};
 };
 

@@ -18,6 +18,7 @@ public:
     Address From;
     bool IsRep;
     bool IsMarked;
+    SlotKey Key = {};
   };
 
   /// Starts at the fields of \p Party, or else at the slots \p Clients.
@@ -60,7 +61,8 @@ private:
       const Field *F = Heap[M].Field;
       bool IsExposed = Object == Party && F->Visibility == Access::Public;
       if (!F->Allowed && F->M != Field::Client && !IsExposed)
-        visit(M, {Object, By.IsRep, By.IsMarked || F->M != Field::Plain});
+        visit(M, {Object, By.IsRep, By.IsMarked || F->M != Field::Plain,
+                  Heap.facts().member(By.Key, F, Heap[Object].Parent)});
     }
   }
 
@@ -74,9 +76,14 @@ private:
     if (!Here.Value)
       return;
     const Class *Target = Heap[Here.Value].Of;
-    bool Owns = By.IsRep && (Here.Owns || By.IsMarked);
-    visit(Here.Value,
-          {A, Party && (Owns || (Target && Target->isRep())), false});
+    Release Released = Heap.facts().release(By.Key, Heap.islands());
+    // What a client passed may be borrowed.
+    bool Borrows = Released == Release::UnderGuard && Heap[Here.Value].Outside;
+    bool Owns =
+        By.IsRep && (Here.Owns ||
+                     (!Borrows && (By.IsMarked || Released != Release::Never)));
+    visit(Here.Value, {A, Party && (Owns || (Target && Target->isRep())), false,
+                       Heap.facts().target(By.Key)});
   }
 
   const ConcreteHeap &Heap;

@@ -17,6 +17,13 @@ static std::vector<Edge> everyStore(const Partition &Regions) {
   return Regions.edges(Made);
 }
 
+/// The Targets that \p O stands for.
+static SmallVector<AbstractObject *, 2> waysTo(AbstractObject *O) {
+  if (O->K == AbstractObject::Target)
+    return {O};
+  return {O->Sources.begin(), O->Sources.end()};
+}
+
 static bool storesAnything(const Routine &R) {
   return !R.Inside.empty() && (!R.Does.Effects.empty() ||
                                any_of(R.Does.Ever.Cells, [](const Cell &C) {
@@ -27,16 +34,28 @@ static bool storesAnything(const Routine &R) {
 Inference::Inference(const CallGraph &Calls) : Calls(Calls) {
   SmallVector<const Routine *, 0> Storing;
   for (const Routine *R : Calls.routines()) {
+    learnCounted(*R);
     if (storesAnything(*R))
       Storing.push_back(R);
     if (Calls.Who.isBaseOfOwner(R->F->Parent))
       learnGivenAway(*R);
   }
-  for (bool Changed = true; Changed;) {
-    Changed = false;
-    for (const Routine *R : Storing)
-      Changed |= learnSlots(*R);
-  }
+  auto Settle = [&](bool (Inference::*Learn)(const Routine &)) {
+    unsigned Rounds = 0;
+    for (bool Changed = true; Changed; ++Rounds) {
+      Changed = false;
+      for (const Routine *R : Storing)
+        Changed |= (this->*Learn)(*R);
+    }
+    return Rounds > 1;
+  };
+  // A release makes rep of what was taken for a client's, so the stores have to
+  // be read anew.
+  Settle(&Inference::learnReleases);
+  do {
+    Facts.forgetStores();
+    Settle(&Inference::learnSlots);
+  } while (Settle(&Inference::learnReleases));
   Facts.IsComplete = true;
   for (const Routine *R : Storing) {
     Partition Regions(Calls.Who, Facts, *R, R->IsInterface, R->Does.Ever);
@@ -55,14 +74,11 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
   // What is copied from another slot of an island may be whatever that holds.
   SlotFacts News;
   bool IsCopy = false;
-  for (AbstractObject *Way : To->K == AbstractObject::Folded
-                                 ? ArrayRef<AbstractObject *>(To->Sources)
-                                 : ArrayRef<AbstractObject *>(To))
-    if (Way->K == AbstractObject::Target)
-      if (Region Source = Regions.of(Way->Parent); Source.isInIsland()) {
-        News.join(Facts.about(Source.Key));
-        IsCopy = true;
-      }
+  for (AbstractObject *Way : waysTo(To))
+    if (Region Source = Regions.of(Way->Parent); Source.isInIsland()) {
+      News.join(Facts.about(Source.Key));
+      IsCopy = true;
+    }
   News.AimedAt.clear();
 
   bool IsElement = E.What.is(Reference::Element);
@@ -102,9 +118,44 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
   }
   if (From.K == Region::Unknown && !IsElement)
     News.Unknown = From.Site;
+  else if (From.Adopted && To->Root->K == AbstractObject::Unknown)
+    News.Unknown = To->Root->Site;
   if (To->Exact && C->Hidden && !is_contained(News.Classes, C))
     News.Classes.push_back(C);
   return News;
+}
+
+void Inference::learnCounted(const Routine &R) {
+  for (const Effect &E : R.Does.Effects)
+    if (E.Does == Action::Release && R.F->self() &&
+        E.What.To->Var == R.F->self() && R.F->Parent &&
+        (E.By != Decider::Nothing || R.F->Visibility == Access::Public))
+      Counted.insert(R.F->Parent);
+}
+
+bool Inference::learnReleases(const Routine &R) {
+  auto IsCounted = [this](const Class *C, auto &Self) -> bool {
+    return C && (Counted.count(C) || any_of(C->Bases, [&](const Class *Base) {
+                   return Self(Base, Self);
+                 }));
+  };
+  auto IsOwning = [&](const Effect &E) {
+    return E.Does == Action::Release && E.By != Decider::Others &&
+           !E.What.is(Reference::Element) &&
+           !IsCounted(E.What.To->Ty.target(), IsCounted);
+  };
+  if (none_of(R.Does.Effects, IsOwning))
+    return false;
+  Partition Regions(Calls.Who, Facts, R, R.IsInterface, R.Does.Ever);
+  bool Changed = false;
+  for (const Effect &E : make_filter_range(R.Does.Effects, IsOwning))
+    for (AbstractObject *Way : waysTo(E.What.To))
+      if (Region Slot = Regions.of(Way->Parent);
+          Slot.isAtHome() && !Slot.Unsure && !Way->Ty.Owned)
+        Changed |= Facts.learnRelease(
+            Slot.Key, Slot.owner(),
+            E.By == Decider::Nothing ? Release::Always : Release::UnderGuard);
+  return Changed;
 }
 
 bool Inference::learnSlots(const Routine &R) {
@@ -115,13 +166,15 @@ bool Inference::learnSlots(const Routine &R) {
       continue;
     SlotFacts News = factsOf(R, Regions, E);
     Changed |= Facts.learn(E.Holder.Key, News);
-    // What it points at may be a slot, which then has two names.
-    if (Region From = Regions.of(E.What.To); From.isAtHome() &&
-                                             !E.What.To->Ty.target() &&
-                                             !E.What.is(Reference::Owned)) {
+    // The slots in what it holds get a second name, and keep their first unless
+    // that has moved.
+    const Class *Held = E.What.To->Ty.target();
+    if (Region From = Regions.of(E.What.To);
+        From.isAtHome() && (!Held || Held->Library)) {
       SlotKey Alias = Facts.target(E.Holder.Key);
-      Changed |= Facts.learn(Alias, Facts.about(From.Key));
-      Changed |= Facts.learn(From.Key, Facts.about(Alias));
+      Changed |= Facts.learnAlias(From.Key, Alias);
+      if (!E.What.is(Reference::Owned))
+        Changed |= Facts.learnAlias(Alias, From.Key);
     }
     // A slot that leads to rep through a new object is aimed at rep as well.
     if (E.FirstSlot && E.FirstSlot != E.Slot && !News.AimedAt.empty()) {
@@ -152,6 +205,10 @@ void Inference::learnGivenAway(const Routine &R) {
           GivenAway.insert(Up->Site->Callee);
       }
   };
+  forEachStmt(R.F->Body, [this](const Stmt &S) {
+    if (S.K == Stmt::Call && S.How == Dispatch::Dynamic)
+      Hooks.insert(S.Callee);
+  });
   for (const Escape &E : R.Does.Escapes)
     if (E.K != Escape::ToBodiless)
       GiveAway(E.What);
@@ -169,6 +226,12 @@ void Inference::learnGivenAway(const Routine &R) {
 bool Inference::isGivenAway(const Field *F) const {
   return F->Visibility == Access::Public || GivenAway.count(F) ||
          !Facts.seesAllStores(F->Parent);
+}
+
+bool Inference::isHook(const Function *F) const {
+  return any_of(F->Overrides, [this](const Function *Base) {
+    return Hooks.count(Base) || isHook(Base);
+  });
 }
 
 bool Inference::isGivenAway(const Function *F) const {

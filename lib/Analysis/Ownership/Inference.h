@@ -19,17 +19,26 @@ public:
   /// returns.
   bool isGivenAway(const core::Function *F) const;
 
+  /// Whether such a base calls \p F.
+  bool isHook(const core::Function *F) const;
+
   const CallGraph &Calls;
   FactTable Facts;
   LinkGroups Groups;
 
 private:
+  void learnCounted(const Routine &R);
+  bool learnReleases(const Routine &R);
   bool learnSlots(const Routine &R);
   SlotFacts factsOf(const Routine &R, const Partition &Regions,
                     const Edge &E) const;
   void learnGivenAway(const Routine &R);
 
   llvm::DenseSet<const core::Declaration *> GivenAway;
+  /// The virtual methods that a base class of an owner calls.
+  llvm::DenseSet<const core::Function *> Hooks;
+  /// The classes whose objects decide for themselves when they end.
+  llvm::DenseSet<const core::Class *> Counted;
 };
 
 } // namespace confine::analysis

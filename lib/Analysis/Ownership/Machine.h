@@ -36,6 +36,7 @@ struct MachineContext {
   const Listing &listing(const core::Function &F);
 
   const CallGraph &Calls;
+  const FactTable &Facts;
   /// How many more commands may be run.
   size_t Fuel = 0;
   std::map<const core::Function *, Listing> Listings = {};

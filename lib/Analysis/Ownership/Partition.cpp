@@ -45,7 +45,19 @@ Region Partition::of(AbstractObject *O) const {
     Found = ofTarget(O, of(O->Parent), O->Ty.Owned);
   else
     Found = O->K == AbstractObject::Folded ? ofFolded(O) : ofRoot(O);
+  markReleased(O, Found);
   return Known[O] = Found;
+}
+
+/// A slot whose target the island releases is as good as marked.
+void Partition::markReleased(const AbstractObject *O, Region &Slot) const {
+  Slot.OwnsSometimes = false;
+  if (!Slot.isAtHome() || (Slot.MarkedBy && Slot.MarkedBy->M == Field::Rep))
+    return;
+  Release How = Facts.release(Slot.Key, R.Inside);
+  Slot.OwnsSometimes = How == Release::UnderGuard;
+  if (How != Release::Never && !Slot.MarkedBy)
+    Slot.MarkedBy = O->declaredSlot() ? O->declaredSlot()->Field : Slot.Via;
 }
 
 Region Partition::ofRoot(AbstractObject *O) const {
@@ -145,11 +157,10 @@ Region Partition::ofTarget(AbstractObject *O, const Region &Slot,
                                                        : plain(Region::Client);
 
   if (Slot.MarkedBy) {
-    Target.Why =
-        Slot.MarkedBy->M == Field::Freed ? Note::FreedField : Note::MarkedField;
+    Target.Why = Slot.whyMarked();
     Target.Via = Slot.MarkedBy;
     // A helper class that frees its buffer is, to an owner, a container.
-    if (Slot.K != Region::Rep && Target.Why == Note::FreedField)
+    if (Slot.K != Region::Rep && Target.Why != Note::MarkedField)
       return Target;
   } else if (IsRepClass) {
     Target.Why = Note::RepClass;
@@ -262,6 +273,7 @@ bool Partition::adopt(const Region &Holder, const Reference &What) {
     return false;
   Region Into = ofTarget(O, Holder, true);
   Into.Adopted = true;
+  markReleased(O, Into);
   Adoptions[O] = Into;
   for (auto It = Known.begin(); It != Known.end(); ++It)
     if (It->first->Root == O->Root)

@@ -64,6 +64,8 @@ struct Region {
   bool IsInline = false;
   /// It is a slot whose declared type points to a rep class.
   bool WantsRep = false;
+  /// It is a slot whose target is rep only under some guard.
+  bool OwnsSometimes = false;
   const core::Field *Via = nullptr;
   const core::Stmt *Site = nullptr;
   /// The owner object; null for whichever island the caller works in.
@@ -76,6 +78,12 @@ struct Region {
   const core::Field *MarkedBy = nullptr;
   SlotKey Key;
 
+  /// Why the target of this slot is rep, if it is marked.
+  Note::Kind whyMarked() const {
+    return MarkedBy->M == core::Field::Rep     ? Note::MarkedField
+           : MarkedBy->M == core::Field::Freed ? Note::FreedField
+                                               : Note::ReleasedField;
+  }
   bool isInIsland() const { return K >= View; }
   bool isOutside() const { return K == Client || K == Public; }
   /// Whether it is a part of an island that this function is inside.
@@ -124,6 +132,7 @@ private:
   Region ofPlainTarget(AbstractObject *O, const Region &Slot,
                        Region Target) const;
   Region ofFolded(AbstractObject *O) const;
+  void markReleased(const AbstractObject *O, Region &Slot) const;
   bool isInside(AbstractObject *Inner, const AbstractObject *Outer) const;
   bool adopt(const Region &Holder, const Reference &What);
   void findAdoptions();

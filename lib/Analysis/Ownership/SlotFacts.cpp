@@ -48,7 +48,34 @@ bool SlotFacts::join(const SlotFacts &Other) {
 }
 
 unsigned FactTable::extend(unsigned Path, const Field *F) const {
-  return Paths.try_emplace({Path, F}, Paths.size() + 1).first->second;
+  auto [Known, IsNew] = Paths.try_emplace({Path, F}, Infos.size());
+  if (IsNew) {
+    if (!F || F->Parent->Library)
+      Infos[Path].Steps.push_back(F);
+    Infos.push_back({Infos[Path].Length + 1, {}});
+  }
+  return Known->second;
+}
+
+void FactTable::forEachBehind(
+    SlotKey Key, SlotKey Twin,
+    function_ref<void(SlotKey, SlotKey)> Visit) const {
+  // A container that is moved into its own item would grow paths without end.
+  constexpr unsigned MaxLength = 10;
+  Visit(Key, Twin);
+  if (!Key.Tail || !Twin.Tail || Infos[Twin.Tail].Length >= MaxLength)
+    return;
+  for (const Field *F : SmallVector<const Field *, 2>(Infos[Key.Tail].Steps))
+    forEachBehind({extend(Key.Path, F), extend(Key.Tail, F)},
+                  {extend(Twin.Path, F), extend(Twin.Tail, F)}, Visit);
+}
+
+bool FactTable::learnAlias(SlotKey From, SlotKey To) {
+  bool Changed = false;
+  forEachBehind(From, To, [&](SlotKey Source, SlotKey Target) {
+    Changed |= learn(Target, about(Source));
+  });
+  return Changed;
 }
 
 SlotKey FactTable::member(SlotKey Whole, const Field *F,
@@ -73,6 +100,30 @@ SlotFacts FactTable::about(SlotKey Key) const {
 bool FactTable::learn(SlotKey Key, const SlotFacts &News) {
   bool Changed = ByPath[Key.Path].join(News);
   return ByTail[Key.Tail].join(News) || Changed;
+}
+
+void FactTable::forgetStores() {
+  ByPath.clear();
+  ByTail.clear();
+}
+
+Release FactTable::release(SlotKey Key, const Home &By) const {
+  Release Most = Release::Never;
+  if (auto It = Releasers.find(Key.Path); It != Releasers.end())
+    for (const Releaser &Each : It->second)
+      if (!Each.Owner || By.covers(Each.Owner))
+        Most = std::max(Most, Each.How);
+  return Most;
+}
+
+bool FactTable::learnRelease(SlotKey Key, const Class *Owner, Release How) {
+  SmallVectorImpl<Releaser> &Known = Releasers[Key.Path];
+  if (any_of(Known, [&](const Releaser &Each) {
+        return Each.Owner == Owner && Each.How >= How;
+      }))
+    return false;
+  Known.push_back({Owner, How});
+  return true;
 }
 
 bool FactTable::seesAllStores(const Class *C) const {

@@ -47,6 +47,9 @@ struct SlotFacts {
   bool join(const SlotFacts &Other);
 };
 
+/// Whether an island releases what a slot holds.
+enum class Release : uint8_t { Never, UnderGuard, Always };
+
 class CONF_OWNER FactTable {
 public:
   /// The number of \p Path followed by \p F or, if that is null, by a load. The
@@ -60,6 +63,17 @@ public:
   SlotFacts about(SlotKey Key) const;
   /// Returns whether \p News was new.
   bool learn(SlotKey Key, const SlotFacts &News);
+  /// Calls \p Visit for \p Key and each known slot in the buffers and library
+  /// objects behind it, with the key that the same way gives from \p Twin.
+  void forEachBehind(SlotKey Key, SlotKey Twin,
+                     llvm::function_ref<void(SlotKey, SlotKey)> Visit) const;
+  /// Learns that \p To names what \p From does; returns whether that was new.
+  bool learnAlias(SlotKey From, SlotKey To);
+  /// Forgets all that learn() was told.
+  void forgetStores();
+  Release release(SlotKey Key, const Home &By) const;
+  /// Returns whether it is news that \p Owner, or any if that is null, does so.
+  bool learnRelease(SlotKey Key, const core::Class *Owner, Release How);
   /// Whether all code that can store into the fields of \p C is visible.
   bool seesAllStores(const core::Class *C) const;
 
@@ -69,10 +83,22 @@ public:
 private:
   mutable llvm::DenseMap<std::pair<unsigned, const core::Field *>, unsigned>
       Paths;
+  struct PathInfo {
+    unsigned Length = 0;
+    /// The loads and the fields of library classes that extend it.
+    llvm::SmallVector<const core::Field *, 2> Steps;
+  };
+  mutable std::vector<PathInfo> Infos{1};
   mutable llvm::DenseMap<const core::Class *, bool> Visible;
   llvm::DenseMap<unsigned, SlotFacts> ByPath;
   /// What is known of all paths with a given tail.
   llvm::DenseMap<unsigned, SlotFacts> ByTail;
+  struct Releaser {
+    const core::Class *Owner;
+    Release How;
+  };
+  /// By the path of the slot.
+  llvm::DenseMap<unsigned, llvm::SmallVector<Releaser, 1>> Releasers;
 };
 
 } // namespace confine::analysis

@@ -25,7 +25,7 @@ public:
       : Shared(Shared), C(C), IsSuspect(IsSuspect) {}
 
   std::vector<StartHeap> run() {
-    StartHeap Bare{ConcreteHeap({{C}})};
+    StartHeap Bare{ConcreteHeap({{C}}, Shared.Facts)};
     Choices Oracle;
     Bare.Owner = Machine(Shared, Bare.Heap, Oracle).construct(C);
     bool HasConstructor = false;
@@ -115,8 +115,8 @@ private:
   }
 
   static StartHeap compacted(const StartHeap &From) {
-    StartHeap Copy{ConcreteHeap(From.Heap.islands()), 0, From.Calls,
-                   From.IsDoubtful};
+    StartHeap Copy{ConcreteHeap(From.Heap.islands(), From.Heap.facts()), 0,
+                   From.Calls, From.IsDoubtful};
     Copy.Owner = Copy.Heap.import(From.Heap, From.Owner);
     return Copy;
   }

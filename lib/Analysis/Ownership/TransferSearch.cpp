@@ -88,7 +88,7 @@ Experiment experiment(MachineContext &Shared, const Routine &R,
                       ArrayRef<const StartHeap *> Starts) {
   const Function &F = *R.F;
   Experiment Result;
-  ConcreteHeap Before(R.Inside);
+  ConcreteHeap Before(R.Inside, Shared.Facts);
   Choices Oracle;
   SmallVector<Address, 4> Arguments;
   SmallVector<Address, 4> Owners;

@@ -12,6 +12,7 @@
 #ifndef CONFINE_LIB_ANALYSIS_OWNERSHIP_TRANSFERSEARCH_H
 #define CONFINE_LIB_ANALYSIS_OWNERSHIP_TRANSFERSEARCH_H
 
+#include "Ownership/Inference.h"
 #include "Ownership/StartHeaps.h"
 
 namespace confine::analysis {
@@ -30,9 +31,10 @@ class TransferSearch {
 public:
   /// \p Suspects are the functions with a transfer that is not proved. The
   /// search for one may run \p Fuel commands.
-  TransferSearch(const CallGraph &Calls,
+  TransferSearch(const Inference &Known,
                  llvm::DenseSet<const core::Function *> Suspects, size_t Fuel)
-      : Shared{Calls}, Suspects(std::move(Suspects)), Fuel(Fuel) {}
+      : Shared{Known.Calls, Known.Facts}, Suspects(std::move(Suspects)),
+        Fuel(Fuel) {}
 
   std::vector<Witness> search(const Routine &R);
 

@@ -86,7 +86,11 @@ struct AbstractObject {
     return Array || (K == Member && Parent->isInArray());
   }
   bool isUnder(const AbstractObject *Ancestor) const {
-    return this == Ancestor || (Parent && Parent->isUnder(Ancestor));
+    // A parent is always older.
+    const AbstractObject *Up = this;
+    while (Up && Up->Id > Ancestor->Id)
+      Up = Up->Parent;
+    return Up == Ancestor;
   }
   /// The outermost object that it is embedded in.
   const AbstractObject *whole() const {

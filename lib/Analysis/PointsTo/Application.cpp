@@ -190,7 +190,9 @@ private:
                  Outer.To->isInput();
     }
     if (!IsLost)
-      return Outer.Source;
+      // A local owner may give up what it has made.
+      return Inner.To->Owner && !Outer.To->isInput() ? Hold::Doubtful
+                                                     : Outer.Source;
     if (!IsSure)
       return Hold::Doubtful;
     return IsFirst ? Inner.Source : std::min(Inner.Source, Hold::Taken);
@@ -338,11 +340,12 @@ private:
       const Expr *Given = Position < Call.At.Operands.size()
                               ? Call.At.Operands[Position]
                               : nullptr;
-      if (Given && Given->K == Expr::Constant &&
+      if (Given && Given->K == Expr::Constant && Inner.When.IsExact &&
           (Given->Number == Inner.When.Constant) != Inner.When.IsEqual)
         return;
     } else if (AbstractObject *Slot = Tested ? onlyImage(Tested) : nullptr) {
-      Outer.When = {Slot, Inner.When.Constant, Inner.When.IsEqual};
+      Outer.When = Inner.When;
+      Outer.When.Tested = Slot;
     }
     for (const AbstractObject *Lock : Inner.Locks)
       if (AbstractObject *Held = onlyImage(Lock))
@@ -353,6 +356,8 @@ private:
       Mem.Now.Locks = {};
     for (const Reference &R : translate(Inner.What, Note::Passed)) {
       Outer.What = R;
+      Outer.By = Call.IsOpen ? Decider::Others
+                             : std::max(Inner.By, deciderOf(Call.When, R.To));
       Log.effect(Outer);
     }
     Mem.Now = Before;

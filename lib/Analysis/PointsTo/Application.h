@@ -17,6 +17,8 @@ struct CallSite {
   bool IsInterface = false;
   /// The guard that the call stands under.
   Guard When;
+  /// A client's overrider may run in place of Callee.
+  bool IsOpen = false;
 };
 
 /// Does to \p Mem what a callee with the summary \p S does, on any way out, and

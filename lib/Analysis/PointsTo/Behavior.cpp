@@ -6,6 +6,15 @@ using namespace llvm;
 
 namespace confine::analysis {
 
+Decider deciderOf(const Guard &When, const AbstractObject *Affected) {
+  if (!When.Tested)
+    return Decider::Nothing;
+  const AbstractObject *Keeper = When.Tested->whole()->Storage;
+  bool IsCount = Keeper == Affected->whole()->Storage ||
+                 (Keeper->Parent && !Affected->isUnder(Keeper));
+  return IsCount ? Decider::Others : Decider::Holder;
+}
+
 bool join(std::vector<Effect> &Effects, const Effect &New) {
   auto Same = find_if(Effects, [&New](const Effect &E) {
     return E.Does == New.Does && E.What.To == New.What.To;
@@ -18,10 +27,16 @@ bool join(std::vector<Effect> &Effects, const Effect &New) {
   erase_if(Same->Locks, [&New](AbstractObject *Lock) {
     return !is_contained(New.Locks, Lock);
   });
+  Guard Opposite = New.When;
+  Opposite.IsEqual = !Opposite.IsEqual;
+  Decider By = Opposite.Tested && Same->When == Opposite
+                   ? Decider::Nothing
+                   : std::min(Same->By, New.By);
+  bool IsSurer = std::exchange(Same->By, By) != By;
   bool LosesGuard = Same->When.Tested && !(Same->When == New.When);
   if (LosesGuard)
     Same->When = {};
-  return LosesGuard || Held != Same->Locks.size();
+  return IsSurer || LosesGuard || Held != Same->Locks.size();
 }
 
 } // namespace confine::analysis

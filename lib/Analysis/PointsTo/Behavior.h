@@ -39,12 +39,25 @@ struct Guard {
   AbstractObject *Tested = nullptr;
   int64_t Constant = 0;
   bool IsEqual = true;
+  /// If not, it is known only that the test depends on the slot.
+  bool IsExact = true;
 
   bool operator==(const Guard &Other) const {
     return Tested == Other.Tested && Constant == Other.Constant &&
-           IsEqual == Other.IsEqual;
+           IsEqual == Other.IsEqual && IsExact == Other.IsExact;
   }
 };
+
+/// What decides whether an effect happens. It outlives a guard that is lost.
+enum class Decider : uint8_t {
+  Nothing,
+  /// A flag, a tag or a size that its holder keeps.
+  Holder,
+  /// A number that others may share, as a reference count is; or the class of a
+  /// receiver that the client chose.
+  Others,
+};
+Decider deciderOf(const Guard &When, const AbstractObject *Affected);
 
 /// An object is released, written or invalidated.
 struct Effect {
@@ -54,6 +67,7 @@ struct Effect {
   Guard When;
   /// The locks that are held whenever it happens.
   llvm::SmallVector<AbstractObject *, 1> Locks;
+  Decider By = Decider::Nothing;
 };
 
 /// Adds \p New to \p Effects, or weakens the one that does the same to the same

@@ -65,7 +65,6 @@ void CallGraph::markCalled() {
       Spread(R);
 }
 
-/// A callable that is made inside one island does not run in another.
 bool CallGraph::mayRun(const Routine &Caller, const Function &Overrider) const {
   if (Overrider.Purpose != Function::Model)
     return true;

@@ -51,11 +51,15 @@ public:
   Targets targets(const Routine &Caller, const core::Stmt &Call,
                   const AbstractObject &Receiver) const;
 
+  /// Whether a dynamic call in \p Caller follows \p Overrider. One does not if
+  /// that is a callable which was made outside its islands.
+  bool mayRun(const Routine &Caller, const core::Function &Overrider) const;
+
   const Roles &Who;
 
 private:
   Routine *routine(const core::Function *F);
-  bool mayRun(const Routine &Caller, const core::Function &Overrider) const;
+
   void scan(Routine &R);
   void markCalled();
 

@@ -2,6 +2,7 @@
 
 #include "PointsTo/Commands.h"
 #include "PointsTo/Application.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace llvm;
 using namespace confine::core;
@@ -224,8 +225,10 @@ References Commands::invoke(const Stmt &S, const Function &Callee,
   if (!Target || Target->Shows.IsUnknown)
     return invokeUnseen(S, Callee, Arguments, Escape::ToUnknown);
   const Summary &Shows = Target->Shows;
-  References Result = apply(
-      Shows, {*R.F, S, Callee, Arguments, Target->IsInterface, When}, Mem, Log);
+  References Result =
+      apply(Shows,
+            {*R.F, S, Callee, Arguments, Target->IsInterface, When, IsOpenCall},
+            Mem, Log);
   if (Shows.IsPartial) {
     Mem.disturbSlots();
     append_range(Result, invokeUnseen(S, Callee, Arguments, Escape::ToUnknown));
@@ -260,9 +263,15 @@ References Commands::dispatch(const Stmt &S,
       });
   }
   bool Runs = After.Reachable || !Receivers.empty();
+  SaveAndRestore<bool> Open(IsOpenCall, After.Reachable);
   for (auto &Target : Receivers) {
+    const Function &Body = *Target.first;
     Arguments[0] = Target.second;
-    Branch([&] { return invoke(S, *Target.first, Arguments); });
+    Branch([&] {
+      return Calls.mayRun(R, Body)
+                 ? invoke(S, Body, Arguments)
+                 : invokeUnseen(S, Body, Arguments, Escape::ToUnknown);
+    });
   }
   Mem.Now = Runs ? After : Before;
   return Result;
@@ -284,7 +293,7 @@ void Commands::effect(const Stmt &S) {
     if (S.Does == Action::Unlock)
       Log.unlock(Each.To);
     else if (S.Does != Action::Lock)
-      Log.effect({S.Does, Each, When, {}});
+      Log.effect({S.Does, Each, When, {}, deciderOf(When, Each.To)});
     else if (Objects.size() == 1)
       Log.lock(Each.To);
 }
@@ -302,14 +311,23 @@ Guard Commands::guardOf(const Expr *Condition) {
     Tested = Condition->Left;
     Found = {nullptr, Condition->Right->Number, true};
   }
+  if (Condition->K == Expr::Equal && Condition->Right->K == Expr::Unknown) {
+    Tested = Condition->Left;
+    Found = {nullptr, 0, true, false};
+  }
   if (Tested->Ty.isReference())
     return {};
+  if (Tested->K == Expr::Cast)
+    Tested = Tested->Left;
   if (Tested->K == Expr::Read && Tested->Var->K == Variable::Parameter)
     Found.Tested = Mem.Objects.parameter(Tested->Var);
-  if (Tested->K == Expr::Select)
-    if (References Slots = Mem.members(evaluate(Tested->Left), Tested->Member);
-        Slots.size() == 1)
-      Found.Tested = Slots[0].To;
+  if (Tested->K == Expr::Select || Tested->K == Expr::Load) {
+    References Slots = evaluate(Tested->Left);
+    if (Tested->Member)
+      Slots = Mem.members(Slots, Tested->Member);
+    Found.Tested = Slots.empty() ? nullptr : Slots[0].To;
+    Found.IsExact &= Slots.size() == 1;
+  }
   return Found;
 }
 

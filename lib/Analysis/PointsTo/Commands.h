@@ -64,6 +64,8 @@ private:
   Heap &Mem;
   Recorder &Log;
   std::function<void()> OnThrow;
+  /// The current call may also run a client's overrider.
+  bool IsOpenCall = false;
 };
 
 } // namespace confine::analysis

@@ -85,7 +85,9 @@ static void dump(const Escape &E, raw_ostream &OS) {
 
 static void dump(const Effect &E, raw_ostream &OS) {
   OS << "  " << actionName(E.Does) << ' ' << describe(E.What.To);
-  if (E.When.Tested)
+  if (E.When.Tested && !E.When.IsExact)
+    OS << " depending on " << describe(E.When.Tested);
+  else if (E.When.Tested)
     OS << " if " << describe(E.When.Tested) << (E.When.IsEqual ? " = " : " != ")
        << E.When.Constant;
   if (!E.Locks.empty())

@@ -273,12 +273,17 @@ void Heap::changeReferencesTo(const AbstractObject *Target,
     spend(C ? C->Content.size() + 1 : 1);
     if (!C)
       continue;
+    auto IsNews = [&](const Reference &R) {
+      Reference New = R;
+      Change(New);
+      return !(New == R) && R.To->isUnder(Target);
+    };
+    if (none_of(C->Content, IsNews))
+      continue;
     References Changed(C->Content.begin(), C->Content.end());
-    for (Reference &R : Changed)
-      if (R.To->isUnder(Target))
-        Change(R);
-    if (!C->Content.equals(Changed))
-      Now.set({Referrer, Changed, C->Overwritten, C->Disturbed}, Arena);
+    for (Reference &R : make_filter_range(Changed, IsNews))
+      Change(R);
+    Now.set({Referrer, Changed, C->Overwritten, C->Disturbed}, Arena);
   }
 }
 

@@ -52,6 +52,8 @@ void Recorder::escape(const Escape &Way) {
     Object->forEachPart([&](AbstractObject *Part) {
       if (Part != Object->Storage && isShielded(*Part->Field))
         return false;
+      if (MayFill && !E.What.is(Reference::ReadOnly) && !Part->isInput())
+        Mem.disturb(Part);
       const Cell *C = Mem.Now.find(Part);
       for (Reference R : C ? C->Content : ArrayRef<Reference>()) {
         if (!Reached.insert(R.To).second)

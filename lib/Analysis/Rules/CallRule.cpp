@@ -116,9 +116,13 @@ static Check checkForBodiless(const Escape &E, const Region &Rep,
 
 void checkCallByFlow(FlowContext &Flow, const Escape &E) {
   if ((E.K == Escape::Thrown && !Flow.Function.IsInterface) ||
-      (E.Callee && E.Callee->Allowed) ||
-      !Flow.Function.reachesClient(Flow.regions(), E))
+      (E.Callee && E.Callee->Allowed))
     return;
+  if (!Flow.Function.reachesClient(Flow.regions(), E)) {
+    if (Flow.Function.mayRunUnseenCode(Flow.regions(), E))
+      checkCallByFlow(Flow, {Escape::ToUnknown, E.What, E.Callee});
+    return;
+  }
   bool IsUnseen = E.K == Escape::ToBodiless || E.K == Escape::ToUnknown ||
                   E.K == Escape::ToUntranslated;
   bool IsIslandCallee =
@@ -173,7 +177,12 @@ void checkCallByFlow(FlowContext &Flow, const Escape &E) {
   bool IsMoved =
       E.What.isTaken() || (Rep.Adopted && E.What.is(Reference::Owned));
   if (V.Kind == Check::Opaque || V.Kind == Check::Assumed) {
-    if (!IsMoved && !Flow.isHistory())
+    auto TakesItBack = [&E](const Edge &Later) {
+      return Later.Holder.isAtHome() && Later.What.To == E.What.To;
+    };
+    if (!Flow.isHistory() &&
+        (!IsMoved ||
+         (E.What.isTaken() && any_of(Flow.Point->Edges, TakesItBack))))
       Flow.report(V);
     return;
   }

@@ -54,8 +54,11 @@ void FlowContext::expose(const Reference &What) {
   Program.expose(What.To->Ty.target());
   if (What.To->K == AbstractObject::Target)
     if (Region Slot = regions().of(What.To->Parent); Slot.isInIsland())
-      for (const Class *C : Program.Known.Facts.about(Slot.Key).Classes)
-        Program.expose(C);
+      Program.Known.Facts.forEachBehind(
+          Slot.Key, Slot.Key, [this](SlotKey Key, SlotKey) {
+            for (const Class *C : Program.Known.Facts.about(Key).Classes)
+              Program.expose(C);
+          });
 }
 
 void FlowContext::report(Violation V) {

@@ -43,7 +43,8 @@ static void checkRoutines(ProgramContext &Program) {
     if (!R->Inside.empty() && R->F->Purpose != Function::Model)
       checkRoutine(Program, *R,
                    R->IsInterface || (R->F->Parent && R->F->Parent->isOwner() &&
-                                      Program.Known.isGivenAway(R->F)));
+                                      (Program.Known.isHook(R->F) ||
+                                       Program.Known.isGivenAway(R->F))));
   // Checking these can expose more classes.
   for (size_t I = 0; I < Program.Exposed.size(); ++I)
     for (const Function *Method : Program.Exposed[I]->Methods)
@@ -82,7 +83,7 @@ static DenseSet<const Violation *> searchTransfers(ProgramContext &Program,
     ByRoutine[V.In].push_back(&V);
     Suspects.insert(V.In->F);
   }
-  TransferSearch Search(Program.Known.Calls, std::move(Suspects), Fuel);
+  TransferSearch Search(Program.Known, std::move(Suspects), Fuel);
   DenseSet<const Violation *> Needless;
   for (auto &[R, Unproved] : ByRoutine) {
     SmallPtrSet<const Violation *, 4> Leaks;

@@ -49,8 +49,11 @@ void checkResultType(ProgramContext &Program, const Function &F) {
       (F.Generic && F.Def == Function::Defined) ||
       !Program.Who.isInterface(F) || (Named->isOwner() && F.Parent == Named))
     return;
-  if (const Class *Rep =
-          Program.Who.exposedRep(Named, Program.Who.home(F), false))
+  const Class *Rep = Program.Who.exposedRep(Named, Program.Who.home(F), false);
+  // Another class's nested rep can only be the argument of a template.
+  if (Rep && !(F.Generic && Rep->Enclosing && F.Parent &&
+               !F.Parent->isSubclassOf(Rep->Enclosing) &&
+               !is_contained(F.FriendOf, Rep->Enclosing)))
     Program.blame(
         Program.add(F.Result->Ty.ReadOnly ? Check::ReadOnly : Check::Return,
                     Fault::ResultType, F.At, &F, Rep->display(), F.display()),

@@ -79,6 +79,18 @@ void checkUnknownValue(FlowContext &Flow, const Reference &What,
     Flow.assume(V, Fault::UnseenStores);
 }
 
+/// Whether the island releases the pointers in the container that \p Slot
+/// holds.
+static bool ownsItemsOf(const FlowContext &Flow, const Region &Slot) {
+  const FactTable &Facts = Flow.Program.Known.Facts;
+  bool Owns = false;
+  SlotKey Items = Facts.target(Slot.Key);
+  Facts.forEachBehind(Items, Items, [&](SlotKey Key, SlotKey) {
+    Owns |= Facts.release(Key, Flow.R.Inside) != Release::Never;
+  });
+  return Owns;
+}
+
 void checkUnknownByFlow(FlowContext &Flow, const Edge &E) {
   // Every store is in the history, whether or not it lasts.
   if (!Flow.isHistory() || E.Holder.K == Region::View)
@@ -105,6 +117,9 @@ void checkUnknownByFlow(FlowContext &Flow, const Edge &E) {
   // The client may have another pointer to what a raw one has let go of.
   else if (IsAdopted && From.Adopted && To->isInput() && !To->Ty.Owned &&
            E.What.isTaken())
+    Flow.assume(V, Fault::Unproved);
+  else if (IsAdopted && From.Adopted && To->isInput() &&
+           ownsItemsOf(Flow, Holder))
     Flow.assume(V, Fault::Unproved);
   else if (IsAdopted && From.Unsure == Region::Either &&
            !(To->Ty.target() && To->Ty.Of->isRep()) &&
@@ -136,6 +151,13 @@ void checkUnknownCode(ProgramContext &Program, const Function &F) {
   const Routine *R = Program.Known.Calls.find(&F);
   if (!R)
     return;
+  // A base class whose code is not visible may hand the result on.
+  if (!R->IsInterface && !R->Inside.empty() && !R->Does.AtExit.Result.empty())
+    for (const Function *Base : F.Overrides)
+      if (!Base->Parent->isOwner() && F.Parent->isOwner() &&
+          !Program.Known.Facts.seesAllStores(Base->Parent))
+        Program.add(Check::Assumed, Fault::UnseenBody, F.At, &F,
+                    Base->Parent->display(), Base->Parent->display());
   if (R->Shows.IsUnknown)
     reportInUserCode(Program, *R, Check::Unchecked, Fault::TooComplex, F.At,
                      "");

@@ -88,6 +88,16 @@ static void checkStoredOutside(FlowContext &Flow, const Edge &E,
   Flow.reportUnlessTransfer(E, V);
 }
 
+/// Whether \p E is one of the ways to fill a slot that owns or borrows, as in
+/// `text = other.owns ? strdup(other.text) : other.text`.
+static bool mayShareOnlyBorrowed(const FlowContext &Flow, const Edge &E) {
+  const Cell *C = Flow.Function.history().Regions.Heap.find(E.Slot);
+  return E.Holder.OwnsSometimes && !E.What.isTaken() && C &&
+         Flow.Program.Known.Facts.about(E.Holder.Key).HoldsClients &&
+         any_of(C->Content,
+                [](const Reference &R) { return !R.To->isInput(); });
+}
+
 /// \p E puts \p Rep in an island, which has to be its own.
 static void checkStoredInside(FlowContext &Flow, const Edge &E,
                               const Region &Rep) {
@@ -98,8 +108,18 @@ static void checkStoredInside(FlowContext &Flow, const Edge &E,
   bool IsUncertain =
       Rep.Island && E.Holder.Island &&
       (E.What.is(Reference::Uncertain) || E.First.is(Reference::Uncertain));
-  if (IsUncertain || !Flow.regions().isSameIsland(Rep, E.Holder))
-    Flow.reportUnlessTransfer(E, V);
+  if (IsUncertain || !Flow.regions().isSameIsland(Rep, E.Holder)) {
+    if (mayShareOnlyBorrowed(Flow, E))
+      Flow.assume(V, Fault::Guarded);
+    else
+      Flow.reportUnlessTransfer(E, V);
+  }
+  // A client may pass the view of any island.
+  const AbstractObject *Source = E.What.To->Root;
+  if (Flow.isHistory() && Flow.Function.IsInterface && !Rep.Island &&
+      Source->K == AbstractObject::Parameter && Source != E.FirstSlot->Root &&
+      Source->Ty.target() && Source->Ty.Of->isView())
+    Flow.assume(V, Fault::ForeignView);
   checkInheritanceByFlow(Flow, E, Rep);
 
   if (Flow.isHistory() && !E.What.is(Reference::Vouched) &&
@@ -118,20 +138,21 @@ static void checkCapture(FlowContext &Flow, const Edge &E) {
       !Partition::owns(E.Holder, E.What) || To == E.Holder.Island)
     return;
   if (AbstractObject *Maker = To->Root->Receiver;
-      Maker && (Maker->Var == Flow.R.F->self() ||
+      Maker && ((Maker->Var && Maker->Var == Flow.R.F->self()) ||
                 Flow.Function.isOwnCode(Flow.regions(), Maker)))
     return;
   Region Becomes = E.Holder;
   if (const Field *Mark = E.Holder.MarkedBy) {
     Becomes.Via = Mark;
-    Becomes.Why =
-        Mark->M == Field::Freed ? Note::FreedField : Note::MarkedField;
+    Becomes.Why = E.Holder.whyMarked();
   }
   Violation V{Check::Capture, Fault::Captured, E.What,
               E.What.Trace,   Becomes,         nameOf(E.Slot)};
   if (!Flow.isNews(E, V.How))
     return;
-  if (!Flow.isHistory())
+  if (E.Holder.OwnsSometimes && !E.What.is(Reference::Owned))
+    Flow.assume(V, Fault::Guarded);
+  else if (!Flow.isHistory())
     Flow.report(V);
   else if (!E.What.is(Reference::Owned))
     Flow.assume(V, Fault::Unproved);
@@ -184,8 +205,9 @@ static void checkForeignOwner(FlowContext &Flow, const Edge &E) {
 static void checkCopiedElement(FlowContext &Flow, const Edge &E) {
   const Function &F = *Flow.R.F;
   AbstractObject *To = E.What.To;
-  if (F.Purpose != Function::Copier || To->K != AbstractObject::Target ||
-      Flow.isHistory() || Flow.regions().of(To).K == Region::Rep)
+  if (F.Params.size() != 2 || To->Root->Var != F.Params[1] ||
+      To->K != AbstractObject::Target || Flow.isHistory() ||
+      Flow.regions().of(To).K == Region::Rep)
     return;
   Region Source = Flow.regions().of(To->Parent);
   if (Source.K != Region::Rep || Source.Island == E.Holder.Island)
@@ -201,7 +223,8 @@ void checkUpdateByFlow(FlowContext &Flow, const Edge &E) {
   const Region &Holder = E.Holder;
   if (Holder.K == Region::Allowed || Holder.K == Region::Lent)
     return;
-  if (Holder.isOutside())
+  if (Holder.isOutside() || Holder.K == Region::Foreign ||
+      Holder.K == Region::Inherited)
     Flow.expose(E.What);
   bool IsDirect = Holder.K == Region::Rep && E.Slot == E.FirstSlot;
   if (IsDirect) {

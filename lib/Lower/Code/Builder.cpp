@@ -91,6 +91,11 @@ Ref Builder::equal(Ref A, Ref B) {
       {Expr::Equal, Type::get(Type::Bool), convert(A, Ty), convert(B, Ty)});
 }
 
+Ref Builder::test(Ref Value) {
+  return make(
+      {Expr::Equal, Type::get(Type::Bool), Value, arbitrary(Value->Ty.K)});
+}
+
 Ref Builder::negate(Ref Condition) {
   if (Condition && Condition->K == Expr::Not)
     return Condition->Left;

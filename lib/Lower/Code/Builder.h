@@ -53,6 +53,8 @@ public:
   Ref either(Ref A, Ref B);
   /// Whether \p A and \p B, either of which may stand for `null`, are equal.
   Ref equal(Ref A, Ref B);
+  /// Some condition that depends on the number or truth value \p Value.
+  Ref test(Ref Value);
   Ref negate(Ref Condition);
   /// \p Value with exactly the type \p Ty.
   Ref cast(Ref Value, core::Type Ty);

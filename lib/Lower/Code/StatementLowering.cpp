@@ -35,7 +35,7 @@ void StatementLowering::lowerIf(const IfStmt *If) {
   while (true) {
     statement(If->getInit());
     statement(If->getConditionVariableDeclStmt());
-    Ref Holds = ConditionLowering(*this).condition(If->getCond());
+    Ref Holds = ConditionLowering(*this).guard(If->getCond());
     if (If->isConstexpr() && If->getCond() &&
         !If->getCond()->isValueDependent())
       if (auto Taken = If->getNondiscardedCase(Table.Context)) {

@@ -127,6 +127,13 @@ TEST(Command, AnEffectKeepsItsGuard) {
       "release *self.head if self.flag != 0");
 }
 
+TEST(Command, AGuardMayNameJustItsSlot) {
+  EXPECT_EQ(
+      summaryOf(
+          "unit f() { if self.flag = ? then effect release(self.head) fi }"),
+      "release *self.head depending on self.flag");
+}
+
 TEST(Command, AnEffectOnBothBranchesHasNoGuard) {
   EXPECT_EQ(summaryOf("unit f() { if self.flag then effect write(self.head) "
                       "else effect write(self.head) fi }"),
