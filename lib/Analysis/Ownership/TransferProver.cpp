@@ -26,7 +26,7 @@ const LinkGroups::Group *TransferProver::groupOf(const Region &From) const {
 SmallVector<unsigned, 2> TransferProver::slotsOf(const Group &G,
                                                  const Region &From) {
   SmallVector<unsigned, 2> Slots;
-  const Class *Static = From.Island->Ty.target();
+  const Class *Static = From.Island ? From.Island->Ty.target() : nullptr;
   for (auto [Slot, Entry] : G.Slots)
     if (!Static || Static->isSubclassOf(Entry->Parent) ||
         Entry->Parent->isSubclassOf(Static))
