@@ -27,12 +27,16 @@ public:
     // A caller that hands the same result on has a leak of its own.
     if (V.Crossing->K != Note::Returned)
       Reported.insert({V.Crossing->At, tier(V.Kind)});
-    if (!Place || V.In->F->Allowed || Place->In->System ||
-        !Placed
-             .insert({Place->At, unsigned{static_cast<uint8_t>(V.Kind)} << 1 |
-                                     V.What.is(Reference::ReadOnly)})
-             .second)
+    if (!Place || V.In->F->Allowed || Place->In->System)
       return;
+    auto [Earlier, IsNew] = Placed.try_emplace(
+        {Place->At, unsigned{static_cast<uint8_t>(V.Kind)} << 1 |
+                        V.What.is(Reference::ReadOnly)},
+        Findings.size());
+    if (!IsNew) {
+      addOtherRep(V, Findings[Earlier->second]);
+      return;
+    }
 
     Finding &F = Findings.emplace_back();
     F.Kind = V.Kind;
@@ -49,6 +53,16 @@ public:
   }
 
 private:
+  /// One place has one finding, whose notes name each field that leaks there.
+  static void addOtherRep(const Violation &V, Finding &F) {
+    const Field *Via = V.Rep.Via;
+    if (!Via || Via == F.Via || V.Kind == Check::Assumed)
+      return;
+    auto Names = [&](const Note &N) { return N.At.Caret == Via->At.Caret; };
+    if (V.Rep.Why != Note::RepClass && none_of(F.Notes, Names))
+      F.Notes.push_back({V.Rep.Why, Via->At, Via->display().str()});
+  }
+
   /// Whether \p Callee is a base's method that runs on the rep of \p V.
   bool runsOnRep(const Function &Callee, const Violation &V) const {
     const Class *C = V.What.To->Ty.target();
@@ -117,8 +131,8 @@ private:
   std::vector<Finding> &Findings;
   /// The commands that have a verdict, which their callers need not repeat.
   DenseSet<std::pair<const Stmt *, unsigned>> Reported;
-  /// The commands that have a finding, by its check.
-  DenseSet<std::pair<const Stmt *, unsigned>> Placed;
+  /// The commands that have a finding, by its check, with its index.
+  DenseMap<std::pair<const Stmt *, unsigned>, size_t> Placed;
 };
 
 } // namespace
