@@ -4,6 +4,7 @@
 #include "confine/Report/Diagnostic.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/GlobPattern.h"
+#include <map>
 
 using namespace llvm;
 
@@ -26,7 +27,12 @@ static bool covers(StringRef Rest, StringRef Name) {
 
 Suppressions::Suppressions(StringRef Source) {
   constexpr StringLiteral Marker = "NOLINT";
-  constexpr unsigned NoEnd = ~0U;
+  const char *Start = Source.data();
+  struct Begin {
+    unsigned Line;
+    Unclosed Comment;
+  };
+  std::vector<Begin> Begun[analysis::NumChecks];
   // Like Clang, take a lone carriage return for the end of a line.
   char Break = Source.contains('\n') ? '\n' : '\r';
   unsigned Line = 1;
@@ -39,21 +45,25 @@ Suppressions::Suppressions(StringRef Source) {
     for (analysis::Check Kind : allChecks()) {
       if (!covers(List, fullName(Kind)))
         continue;
+      std::vector<Begin> &Stack = Begun[static_cast<unsigned>(Kind)];
       if (Suffix.empty()) {
         Ranges.push_back({Line, Line, Kind});
       } else if (Suffix == "NEXTLINE") {
         Ranges.push_back({Line + 1, Line + 1, Kind});
       } else if (Suffix == "BEGIN") {
-        Ranges.push_back({Line, NoEnd, Kind});
-      } else if (Suffix == "END") {
-        auto Open = std::find_if(Ranges.rbegin(), Ranges.rend(), [&](Range R) {
-          return R.Kind == Kind && R.Last == NoEnd;
-        });
-        if (Open != Ranges.rend())
-          Open->Last = Line - 1;
+        size_t Offset = Source.data() - Marker.size() - Start;
+        Stack.push_back({Line, {Offset, List.contains("confine-")}});
+      } else if (Suffix == "END" && !Stack.empty()) {
+        Ranges.push_back({Stack.back().Line, Line - 1, Kind});
+        Stack.pop_back();
       }
     }
   }
+  std::map<size_t, Unclosed> ByOffset;
+  for (const std::vector<Begin> &Stack : Begun)
+    for (const Begin &Left : Stack)
+      ByOffset.emplace(Left.Comment.Offset, Left.Comment);
+  append_range(Open, make_second_range(ByOffset));
 }
 
 SmallVector<analysis::Check, 0> Suppressions::at(unsigned Line) const {

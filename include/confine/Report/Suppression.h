@@ -17,6 +17,14 @@ public:
   /// The checks that are silent on \p Line, which counts from 1.
   llvm::SmallVector<analysis::Check, 0> at(unsigned Line) const;
 
+  /// A NOLINTBEGIN that has no end, and so silences nothing.
+  struct Unclosed {
+    size_t Offset;
+    /// False if it is for every tool's checks alike.
+    bool NamesConfine;
+  };
+  llvm::ArrayRef<Unclosed> unclosed() const { return Open; }
+
 private:
   struct Range {
     unsigned First;
@@ -24,6 +32,7 @@ private:
     analysis::Check Kind;
   };
   std::vector<Range> Ranges;
+  std::vector<Unclosed> Open;
 };
 
 } // namespace confine::report
