@@ -4,6 +4,12 @@
 #include <cstdio>
 #include <cstdlib>
 
+/// The static analyzer, which clang-tidy runs, opens each plugin on the command
+/// line, and warns unless it finds its own version here.
+extern "C" {
+__attribute__((visibility("default"))) char clang_analyzerAPIVersionString[32];
+}
+
 namespace {
 
 /// Another major version of Clang lays out its classes differently, so not even
@@ -14,7 +20,9 @@ __attribute__((constructor(101))) void checkVersion() {
   size_t At = Host.find(Label.data());
   if (At == std::string::npos)
     return;
-  long Major = std::strtol(Host.c_str() + At + Label.size(), nullptr, 10);
+  const char *Version = Host.c_str() + At + Label.size();
+  std::sscanf(Version, "%31s", clang_analyzerAPIVersionString);
+  long Major = std::strtol(Version, nullptr, 10);
   if (Major == CLANG_VERSION_MAJOR)
     return;
   std::fprintf(stderr,
