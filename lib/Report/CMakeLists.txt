@@ -5,6 +5,7 @@ confine_add_library(ConfineReport
   ExitCode.cpp
   Sarif.cpp
   Messages.cpp
+  Paths.cpp
   Suppression.cpp
   TextFile.cpp
 
