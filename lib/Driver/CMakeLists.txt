@@ -7,6 +7,8 @@ confine_add_library(ConfineDriver USES_CLANG
   FilterBuilder.cpp
   Fixes.cpp
   Options.cpp
+  UnitySource.cpp
+  UserHeaders.cpp
 
   LINK ConfineLower ConfineReport ConfineAnalysis ConfineSemantics
   )
