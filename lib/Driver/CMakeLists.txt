@@ -6,6 +6,7 @@ confine_add_library(ConfineDriver USES_CLANG
   Filter.cpp
   FilterBuilder.cpp
   Fixes.cpp
+  Mistakes.cpp
   Options.cpp
   UnitySource.cpp
   UserHeaders.cpp
