@@ -9,6 +9,7 @@ confine_add_library(ConfineProject USES_CLANG
   Runner.cpp
   Shard.cpp
   Survey.cpp
+  Workers.cpp
 
   LINK ConfineDriver
   )
