@@ -3,6 +3,7 @@ configure_file(BuildInfo.h.in include/confine/Project/BuildInfo.h @ONLY)
 confine_add_library(ConfineProject USES_CLANG
   Check.cpp
   CompileFlags.cpp
+  Compiler.cpp
   Linking.cpp
   Project.cpp
   Publisher.cpp
