@@ -1,7 +1,8 @@
 //===- Plugin.cpp - clang++ -fplugin=libConfine.so, and clangd ------------===//
 
-#include "confine/Driver/ConfigFile.h"
 #include "confine/Driver/Diagnose.h"
+#include "confine/Driver/UnitChecker.h"
+#include "confine/Driver/UserHeaders.h"
 #include "clang/AST/ASTConsumer.h"
 #include "clang/AST/Decl.h"
 #include "clang/Frontend/CompilerInstance.h"
@@ -16,18 +17,33 @@ namespace {
 
 class Checker : public ASTConsumer {
 public:
-  explicit Checker(driver::Options Opts) : Opts(std::move(Opts)) {}
+  Checker(std::vector<driver::UnitChecker> Parts, Preprocessor &PP,
+          bool InEditor)
+      : Parts(std::move(Parts)), PP(PP), InEditor(InEditor) {}
 
   void HandleTranslationUnit(ASTContext &Context) override {
-    driver::Outcome Result = driver::check(Context, Opts);
-    if (Opts.DumpCore)
-      driver::dumpCore(Result, llvm::outs());
-    for (const driver::Warning &W : Result.Warnings)
-      driver::diagnose(W, Opts, Context.getDiagnostics());
+    driver::UserHeaderScope Headers(PP);
+    // An error under -Werror would keep the next part from being checked.
+    std::vector<driver::Outcome> Results;
+    Results.reserve(Parts.size());
+    for (driver::UnitChecker &Part : Parts)
+      Results.push_back(Part.run(Context, PP));
+    for (size_t I = 0; I != Parts.size(); ++I) {
+      driver::Options Opts = Parts[I].options();
+      // clangd passes on -Werror, but not a `no-error` that comes with it.
+      Opts.NoError |= InEditor;
+      // An editor's standard output is taken.
+      if (Opts.DumpCore && !InEditor)
+        driver::dumpCore(Results[I], llvm::outs());
+      for (const driver::Warning &W : Results[I].Warnings)
+        driver::diagnose(W, Opts, Context.getDiagnostics());
+    }
   }
 
 private:
-  driver::Options Opts;
+  std::vector<driver::UnitChecker> Parts;
+  Preprocessor &PP;
+  bool InEditor;
 };
 
 /// An editor skips the function bodies in included headers. The analysis needs
@@ -67,28 +83,29 @@ class Action : public PluginASTAction {
     const PreprocessorOptions &Preprocessing = Compiler.getPreprocessorOpts();
     if (Preprocessing.GeneratePreamble)
       return std::make_unique<BodyKeeper>();
-    // Indexing and code completion have no use for findings.
-    if (Compiler.getFrontendOpts().SkipFunctionBodies)
+    // Only an editor has unsaved text.
+    bool InEditor = !Preprocessing.RemappedFileBuffers.empty();
+    // Indexing and code completion have no use for findings. Nor have the
+    // static analyzer and clang-tidy, which has a module of its own for them.
+    if (Compiler.getFrontendOpts().SkipFunctionBodies ||
+        (Preprocessing.SetUpStaticAnalyzer && !InEditor))
       return std::make_unique<ASTConsumer>();
 
-    // Only an editor has unsaved text. It shows no error that lacks a place,
-    // and its standard output is taken.
-    bool InEditor = !Preprocessing.RemappedFileBuffers.empty();
+    // An editor shows no error that lacks a place.
     const SourceManager &Sources = Compiler.getSourceManager();
-    auto Opts = driver::resolveOptions(Given, driver::mainFilePath(Sources));
-    if (!Opts) {
+    auto Parts = driver::UnitChecker::create(Given, Sources);
+    if (!Parts) {
       driver::diagnose(
-          Opts.takeError(), Compiler.getDiagnostics(),
+          Parts.takeError(), Compiler.getDiagnostics(),
           InEditor ? Sources.getLocForStartOfFile(Sources.getMainFileID())
                    : SourceLocation());
       return std::make_unique<ASTConsumer>();
     }
-    if (!Opts->Config.empty())
-      addDependency(Compiler, Opts->Config);
-    Opts->DumpCore &= !InEditor;
-    // clangd passes on -Werror, but not a `no-error` that comes with it.
-    Opts->NoError |= InEditor;
-    return std::make_unique<Checker>(std::move(*Opts));
+    for (const driver::UnitChecker &Part : *Parts)
+      for (const std::string &Path : Part.inputs())
+        addDependency(Compiler, Path);
+    return std::make_unique<Checker>(std::move(*Parts),
+                                     Compiler.getPreprocessor(), InEditor);
   }
 
   std::vector<driver::Setting> Given;

@@ -2,8 +2,9 @@
 
 #include "clang-tidy/ClangTidyCheck.h"
 #include "clang-tidy/ClangTidyModule.h"
-#include "confine/Driver/ConfigFile.h"
 #include "confine/Driver/Diagnose.h"
+#include "confine/Driver/UnitChecker.h"
+#include "confine/Driver/UserHeaders.h"
 #include "confine/Report/Diagnostic.h"
 #include "confine/Report/Messages.h"
 #include <map>
@@ -19,7 +20,8 @@ namespace confine {
 namespace {
 
 /// The outcome for the current file, which the first check to run fills in.
-using SharedOutcome = std::shared_ptr<std::optional<driver::Outcome>>;
+using Outcomes = std::vector<driver::Outcome>;
+using SharedOutcome = std::shared_ptr<std::optional<Outcomes>>;
 
 /// The CheckOptions `confine.KEY`. Since there is one analysis, an option that
 /// is given for one check, as `confine-return.KEY`, holds for all.
@@ -55,15 +57,28 @@ public:
     Finder->addMatcher(ast_matchers::translationUnitDecl(), this);
   }
 
+  void registerPPCallbacks(const SourceManager & /*Sources*/,
+                           Preprocessor *Current,
+                           Preprocessor * /*ForModules*/) override {
+    PP = Current;
+  }
+
   void check(const ast_matchers::MatchFinder::MatchResult &Match) override {
     if (!*Outcome)
       *Outcome = analyse(*Match.Context);
-    for (const driver::Warning &W : (*Outcome)->Warnings)
-      if (W.Found.Kind == Kind)
+    // clang-tidy drops what stands in a system header.
+    std::optional<driver::UserHeaderScope> Headers;
+    for (const driver::Outcome &Part : **Outcome)
+      for (const driver::Warning &W : Part.Warnings) {
+        if (W.Found.Kind != Kind)
+          continue;
+        if (!Headers)
+          Headers.emplace(*PP);
         driver::emit(W, [&](SourceLocation At, bool IsNote) {
           auto Level = IsNote ? DiagnosticIDs::Note : levelOf(W);
           return At.isValid() ? diag(At, "%0", Level) : diag("%0", Level);
         });
+      }
   }
 
   void onEndOfTranslationUnit() override { Outcome->reset(); }
@@ -81,28 +96,33 @@ private:
                : DiagnosticIDs::Warning;
   }
 
-  driver::Outcome analyse(ASTContext &Context) {
-    auto Opts = driver::resolveOptions(
-        settings(Tidy), driver::mainFilePath(Context.getSourceManager()));
-    if (!Opts) {
+  Outcomes analyse(ASTContext &Context) {
+    auto Parts =
+        driver::UnitChecker::create(settings(Tidy), Context.getSourceManager());
+    if (!Parts) {
       configurationDiag("confine: %0", DiagnosticIDs::Error)
-          << toString(Opts.takeError());
+          << toString(Parts.takeError());
       return {};
     }
-    driver::Outcome Result = driver::check(Context, *Opts);
-    if (Opts->DumpCore)
-      driver::dumpCore(Result, llvm::outs());
-    return Result;
+    driver::UserHeaderScope Headers(*PP);
+    Outcomes Results;
+    for (driver::UnitChecker &Part : *Parts) {
+      Results.push_back(Part.run(Context, *PP));
+      if (Part.options().DumpCore)
+        driver::dumpCore(Results.back(), llvm::outs());
+    }
+    return Results;
   }
 
   const ClangTidyContext &Tidy;
+  Preprocessor *PP = nullptr;
   analysis::Check Kind;
   SharedOutcome Outcome;
 };
 
 class ConfineModule : public ClangTidyModule {
   void addCheckFactories(ClangTidyCheckFactories &Factories) override {
-    auto Outcome = std::make_shared<std::optional<driver::Outcome>>();
+    auto Outcome = std::make_shared<std::optional<Outcomes>>();
     for (analysis::Check Kind : report::allChecks())
       Factories.registerCheckFactory(
           report::fullName(Kind), [=](StringRef Name, ClangTidyContext *Tidy) {

@@ -3,6 +3,7 @@
 #include "Interface.h"
 #include "Signature.h"
 #include "confine/Infer/Walk.h"
+#include "confine/Project/ProjectLocator.h"
 #include "clang/AST/ASTContext.h"
 #include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"

@@ -8,6 +8,7 @@ confine_add_library(ConfineDriver USES_CLANG
   Fixes.cpp
   Mistakes.cpp
   Options.cpp
+  UnitChecker.cpp
   UnitySource.cpp
   UserHeaders.cpp
 

@@ -25,9 +25,11 @@ std::string replaceAll(StringRef Text, StringRef From, StringRef To) {
 constexpr std::pair<StringLiteral, StringLiteral> Disguises[] = {
     {"*", "\xEE\x80\x80"}, {"::", "\xEE\x80\x81"}};
 
+/// Stops at the first problem. That also bounds the nesting: the parser is
+/// lazy, and recurses only to skip what follows.
 class ConfigReader {
 public:
-  ConfigReader(StringRef Path, Options &Result) : Path(Path), Result(Result) {
+  explicit ConfigReader(StringRef Path) : Path(Path) {
     Sources.setDiagHandler(
         [](const SMDiagnostic &Problem, void *Self) {
           static_cast<ConfigReader *>(Self)->fail(
@@ -45,14 +47,21 @@ public:
       yaml::Node *Root = Document.getRoot();
       if (auto *Map = dyn_cast_or_null<yaml::MappingNode>(Root)) {
         for (yaml::KeyValueNode &Pair : *Map)
-          readPair(Pair);
+          if (!readPair(Pair))
+            break;
       } else if (Root && !isa<yaml::NullNode>(Root)) {
         fail(*Root, "expected 'key: value', as in 'owner: ns::List'");
       }
+      if (!FirstProblem.empty())
+        break;
     }
     return FirstProblem.empty() ? Error::success()
                                 : report::failure(FirstProblem);
   }
+
+  /// The keys other than `inherit`, all valid.
+  std::vector<Setting> Settings;
+  bool Inherits = false;
 
 private:
   void fail(unsigned Line, const Twine &Text) {
@@ -80,59 +89,98 @@ private:
     return Text;
   }
 
-  void apply(const Setting &S, const yaml::Node &At) {
+  bool apply(Setting S, const yaml::Node &At) {
+    S.Folder = sys::path::parent_path(Path).str();
     if (S.Key == "config")
       fail(At, "'config' cannot be set from within the file");
-    else if (Error Problem = Result.apply(S))
+    else if (Error Problem = S.Key == "inherit" ? applySwitch(S, Inherits)
+                                                : Options().apply(S))
       fail(At, toString(std::move(Problem)));
+    else if (S.Key != "inherit")
+      Settings.push_back(std::move(S));
+    return FirstProblem.empty();
   }
 
-  void readPair(yaml::KeyValueNode &Pair) {
+  bool readPair(yaml::KeyValueNode &Pair) {
     yaml::Node *KeyNode = Pair.getKey();
-    yaml::Node *Value = Pair.getValue();
-    if (!KeyNode || !Value)
-      return;
-    std::string Key = scalar(*KeyNode);
-    if (!is_contained(optionKeys(), Key) || isa<yaml::NullNode>(Value)) {
-      apply({Key, ""}, *KeyNode);
-    } else if (auto *List = dyn_cast<yaml::SequenceNode>(Value)) {
-      for (yaml::Node &Item : *List)
-        apply({Key, scalar(Item)}, Item);
-    } else {
-      apply({Key, scalar(*Value)}, *Value);
+    std::string Key = KeyNode ? scalar(*KeyNode) : "";
+    yaml::Node *Value =
+        KeyNode && FirstProblem.empty() ? Pair.getValue() : nullptr;
+    if (!Value)
+      return FirstProblem.empty();
+    std::vector<StringRef> Keys = optionKeys();
+    Keys.emplace_back("inherit");
+    if (!is_contained(Keys, Key)) {
+      fail(*KeyNode, toString(unknownWord("option", Key, Keys)));
+      return false;
     }
+    if (isa<yaml::NullNode>(Value))
+      return apply({Key, ""}, *KeyNode);
+    auto *List = dyn_cast<yaml::SequenceNode>(Value);
+    if (!List)
+      return apply({Key, scalar(*Value)}, *Value);
+    for (yaml::Node &Item : *List)
+      if (!apply({Key, scalar(Item)}, Item))
+        return false;
+    return true;
   }
 
   StringRef Path;
-  Options &Result;
   SourceMgr Sources;
   std::string FirstProblem;
 };
 
 } // namespace
 
-/// The nearest .confine.yaml in or above the folder of \p SourceFile, or "".
-static std::string findConfigFile(StringRef SourceFile) {
-  SmallString<256> Absolute(SourceFile);
+static std::string folderOf(StringRef File) {
+  SmallString<256> Absolute(File);
   if (sys::fs::make_absolute(Absolute))
     return "";
   sys::path::remove_dots(Absolute, /*remove_dot_dot=*/true);
-  for (StringRef Folder = sys::path::parent_path(Absolute); !Folder.empty();
-       Folder = sys::path::parent_path(Folder)) {
-    SmallString<256> Candidate(Folder);
-    sys::path::append(Candidate, ".confine.yaml");
-    if (sys::fs::exists(Candidate))
-      return Candidate.str().str();
+  return sys::path::parent_path(Absolute).str();
+}
+
+/// The nearest .confine.yaml in or above \p Folder, or "".
+static Expected<std::string> findConfigFile(StringRef Folder) {
+  for (; !Folder.empty(); Folder = sys::path::parent_path(Folder)) {
+    std::string Prefix = Folder.rtrim('/').str() + "/";
+    if (sys::fs::exists(Prefix + ".confine.yaml"))
+      return Prefix + ".confine.yaml";
+    for (const char *Name : {".confine.yml", ".confine.yaml.txt",
+                             ".confine.YAML", ".Confine.yaml"})
+      if (sys::fs::exists(Prefix + Name))
+        return report::failure("'" + Prefix + Name +
+                               "' is not read; rename it to '.confine.yaml'");
   }
   return "";
 }
 
-/// Applies the keys of the file at \p Path. An error names the line.
-static Error readConfigFile(StringRef Path, Options &Result) {
-  Expected<std::string> Text = report::readText(Path);
+/// Applies the keys of the file at \p Path, after those that it inherits. An
+/// error names the line.
+static Error readConfigFile(const std::string &Path, Options &Result) {
+  Expected<std::string> Text = report::readText(Path, report::ConfigFile);
   if (!Text)
     return Text.takeError();
-  return ConfigReader(Path, Result).read(std::move(*Text));
+  ConfigReader Reader(Path);
+  if (Error Problem = Reader.read(std::move(*Text)))
+    return Problem;
+  if (Reader.Inherits) {
+    std::string Folder = folderOf(Path);
+    Expected<std::string> Above =
+        findConfigFile(sys::path::filename(Path) == ".confine.yaml"
+                           ? sys::path::parent_path(Folder)
+                           : StringRef(Folder));
+    if (!Above)
+      return Above.takeError();
+    if (!Above->empty())
+      if (Error Problem = readConfigFile(*Above, Result))
+        return Problem;
+  }
+  for (const Setting &S : Reader.Settings)
+    if (Error Problem = Result.apply(S))
+      return Problem;
+  Result.Configs.push_back({Path, Result.Names.size()});
+  return Error::success();
 }
 
 Expected<Options> resolveOptions(ArrayRef<Setting> Given,
@@ -142,7 +190,9 @@ Expected<Options> resolveOptions(ArrayRef<Setting> Given,
     if (S.Key == "config")
       Result.Config = S.Value;
   if (Result.Config.empty() && !SourceFile.empty())
-    Result.Config = findConfigFile(SourceFile);
+    if (Error Problem =
+            findConfigFile(folderOf(SourceFile)).moveInto(Result.Config))
+      return Problem;
   if (!Result.Config.empty())
     if (Error Problem = readConfigFile(Result.Config, Result))
       return Problem;

@@ -3,6 +3,7 @@
 #include "confine/Driver/Driver.h"
 #include "FilterBuilder.h"
 #include "Fixes.h"
+#include "Mistakes.h"
 #include "confine/Core/Link.h"
 #include "confine/Core/Printer.h"
 #include "confine/Lower/Annotations.h"
@@ -31,7 +32,16 @@ static bool isEmpty(const lower::Annotations &Marks) {
          Marks.problems().empty();
 }
 
-Outcome check(ASTContext &Context, const Options &Opts) {
+static void addMistakes(ArrayRef<lower::MarkProblem> Mistakes,
+                        core::Program &P) {
+  for (const lower::MarkProblem &Mistake : Mistakes) {
+    core::Span At;
+    At.Caret = At.Begin = At.End = Mistake.At.getRawEncoding();
+    P.BadAnnotations.push_back({At, P.save(Mistake.Text)});
+  }
+}
+
+Outcome check(ASTContext &Context, const Options &Opts, bool Precompiled) {
   Outcome Result;
   if (!isValidCxx(Context))
     return Result;
@@ -40,14 +50,17 @@ Outcome check(ASTContext &Context, const Options &Opts) {
   lower::Annotations Marks = timed("ConfineAnnotations", [&] {
     return lower::Annotations(Context, Opts.Names);
   });
-  if (isEmpty(Marks))
+  auto Mistakes = findMistakes(Context, Marks, Precompiled);
+  if (isEmpty(Marks) && Mistakes.empty())
     return Result;
 
   lower::LowerOptions Lowering;
-  Lowering.UniqueNames = Opts.DumpCore;
+  // A baseline needs the namespaces, which only the unique names have.
+  Lowering.UniqueNames = Opts.DumpCore || !Opts.Baseline.empty();
   Result.Program = timed("ConfineLower", [&] {
     return lower::translate(Context, Marks, Lowering);
   });
+  addMistakes(Mistakes, *Result.Program);
   std::vector<analysis::Finding> Findings = timed("ConfineAnalysis", [&] {
     return analysis::checkSafety(*Result.Program, Opts.Rules);
   });
@@ -75,7 +88,8 @@ Translation translate(ASTContext &Context, const Options &Opts,
     return Result;
   lower::Annotations Marks(Context, Opts.Names);
   Result.Matched = Marks.matchedNames().vec();
-  if (isEmpty(Marks) && !ForOthers)
+  auto Mistakes = findMistakes(Context, Marks, Context.getExternalSource());
+  if (isEmpty(Marks) && Mistakes.empty() && !ForOthers)
     return Result;
 
   lower::LowerOptions Lowering;
@@ -83,6 +97,7 @@ Translation translate(ASTContext &Context, const Options &Opts,
   Lowering.ExportDefinitions = ForOthers;
   std::unique_ptr<core::Program> Attached =
       lower::translate(Context, Marks, Lowering);
+  addMistakes(Mistakes, *Attached);
   Attached->Locations = std::make_shared<FilterBuilder>(
       Context.getSourceManager(), Marks, Opts.Checks, Places, Result.Wanted);
   Result.Program = core::detach(*Attached);

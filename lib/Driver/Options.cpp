@@ -3,8 +3,10 @@
 #include "confine/Driver/Options.h"
 #include "confine/Report/Diagnostic.h"
 #include "confine/Report/Messages.h"
+#include "confine/Report/Paths.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/Path.h"
 #include <set>
 
 using namespace llvm;
@@ -87,7 +89,7 @@ static Error applyNames(lower::Mark Kind, StringRef List,
   return Error::success();
 }
 
-static Error applySwitch(const Setting &S, bool &Switch) {
+Error applySwitch(const Setting &S, bool &Switch) {
   std::string Value = StringRef(S.Value).lower();
   Switch = Value.empty() || Value == "true" || Value == "yes" ||
            Value == "on" || Value == "1";
@@ -106,6 +108,8 @@ ArrayRef<OptionInfo> allOptions() {
       {"view", "name", "Treat this class as [[conf::view]]"},
       {"allow", "name", "Treat this declaration as [[conf::allow]]"},
       {"checks", "list", "Switch checks on and off, as in all,-readonly"},
+      {"exclude", "glob", "Do not read these source files"},
+      {"baseline", "file", "Leave out the findings in this file"},
       {"config", "file", "Read this file, not the nearest .confine.yaml"},
       {"rules", "flow|paper", "Judge values by origin (default) or by type"},
       {"dump-core", "", "Print the translation into the calculus"},
@@ -132,6 +136,19 @@ Error Options::apply(const Setting &S) {
       return applyNames(Kind, S.Value, Names);
   if (S.Key == "checks")
     return applyChecks(S.Value, Checks);
+  if (S.Key == "exclude") {
+    for (StringRef Glob : splitList(S.Value))
+      Excluded.push_back(report::realPath(
+          S.Folder,
+          sys::path::convert_to_slash(Glob, sys::path::Style::windows)));
+    return Error::success();
+  }
+  if (S.Key == "baseline") {
+    // Its entries are relative to its folder, also if the file is a link.
+    Baseline = report::realPath(S.Folder, sys::path::parent_path(S.Value)) +
+               "/" + sys::path::filename(S.Value).str();
+    return Error::success();
+  }
   if (S.Key == "config") {
     Config = S.Value;
     return Error::success();
@@ -140,6 +157,12 @@ Error Options::apply(const Setting &S) {
     return unknownWord("rules", S.Value, {"flow", "paper"});
   Rules = S.Value == "flow" ? analysis::Rules::Flow : analysis::Rules::Paper;
   return Error::success();
+}
+
+bool Options::excludes(StringRef SourceFile) const {
+  return any_of(Excluded, [&](StringRef Glob) {
+    return report::matchesPath(Glob, report::realPath(".", SourceFile));
+  });
 }
 
 std::string Options::analysisKey() const {

@@ -6,6 +6,7 @@
 #include "confine/Infer/Walk.h"
 #include "confine/Lower/Annotations.h"
 #include "confine/Lower/ClangCompat.h"
+#include "confine/Project/ProjectLocator.h"
 #include "confine/Project/Publisher.h"
 #include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"

@@ -84,7 +84,10 @@ static Expected<lower::MarkedNames> namesIn(StringRef Path) {
   Expected<driver::Options> Read = driver::resolveOptions(Config, "");
   if (!Read)
     return Read.takeError();
-  return std::move(Read->Names);
+  // What the file inherits is not its own.
+  size_t Files = Read->Configs.size();
+  size_t Inherited = Files > 1 ? Read->Configs[Files - 2].NamesEnd : 0;
+  return lower::MarkedNames(Read->Names.begin() + Inherited, Read->Names.end());
 }
 
 static Error badLayout(StringRef Path) {
@@ -115,7 +118,7 @@ static Error addToFile(const std::string &Path, const lower::MarkedNames &Names,
   if (sys::fs::exists(Path)) {
     Expected<std::string> Bytes = readBytes(Path);
     if (Bytes && hasUTF16ByteOrderMark({Bytes->data(), Bytes->size()}))
-      Bytes = report::readText(Path);
+      Bytes = report::readText(Path, report::ConfigFile);
     if (!Bytes)
       return Bytes.takeError();
     Old = std::move(*Bytes);

@@ -4,12 +4,18 @@ confine_add_library(ConfineProject USES_CLANG
   Check.cpp
   CompileFlags.cpp
   Compiler.cpp
+  Database.cpp
   Linking.cpp
+  Overwrite.cpp
+  Parse.cpp
+  PrecompiledHeaders.cpp
   Project.cpp
+  ProjectLocator.cpp
   Publisher.cpp
   Runner.cpp
   Shard.cpp
   Survey.cpp
+  SurveyJson.cpp
   Workers.cpp
 
   LINK ConfineDriver

@@ -1,6 +1,7 @@
 //===- Check.cpp - Checking a project, whole or in shards -----------------===//
 
 #include "confine/Project/Check.h"
+#include "Overwrite.h"
 #include "Shard.h"
 #include "confine/Core/Printer.h"
 
@@ -9,6 +10,18 @@ using confine::report::ExitCode;
 using confine::report::giveUp;
 
 namespace confine::project {
+
+/// The files that are known to be read before any is parsed.
+static std::vector<std::string> inputs(const Project &Files) {
+  std::vector<std::string> Paths = {Files.Database};
+  for (const Job &Current : Files.Jobs) {
+    Paths.push_back(Current.File);
+    append_range(Paths, Current.Sources);
+    for (const driver::Options::ConfigSource &Config : Current.Options.Configs)
+      Paths.push_back(Config.Path);
+  }
+  return Paths;
+}
 
 /// The program is the output, so the findings go to standard error.
 static ExitCode dumpCore(const Project &Files, const OutputOptions &Output) {
@@ -43,6 +56,8 @@ ExitCode writeShard(StringRef Which, Project Files,
                     const OutputOptions &Output) {
   if (!Output.Baseline.empty() || !Output.NewBaseline.empty())
     return giveUp("give the baseline to 'confine merge', not to a shard");
+  if (Error Problem = checkOverwrites(Output, inputs(Files)))
+    return giveUp(std::move(Problem));
   Expected<Shard> Part = takeShard(Which, Files);
   if (!Part)
     return giveUp(Part.takeError());
@@ -57,24 +72,33 @@ ExitCode writeShard(StringRef Which, Project Files,
   return Results->Failures.empty() ? ExitCode::Clean : ExitCode::CouldNotRun;
 }
 
-static ExitCode publish(function_ref<Expected<Survey>()> Run,
-                        const OutputOptions &Output) {
-  Expected<Publisher> Sink = Publisher::create(Output);
-  if (!Sink)
-    return giveUp(Sink.takeError());
-  Expected<Survey> Results = Run();
-  return Results ? Sink->publish(std::move(*Results))
+static ExitCode publish(Expected<Survey> Results, Publisher &Sink) {
+  return Results ? Sink.publish(std::move(*Results))
                  : giveUp(Results.takeError());
 }
 
 ExitCode check(const Project &Files, const OutputOptions &Output) {
+  if (Error Problem = checkOverwrites(Output, inputs(Files)))
+    return giveUp(std::move(Problem));
   if (Files.Given.DumpCore)
     return dumpCore(Files, Output);
-  return publish([&] { return survey(Files); }, Output);
+  Publisher Sink(Output);
+  if (Error Problem = Sink.readBaseline(Output.Baseline))
+    return giveUp(std::move(Problem));
+  for (const Job &Current : Files.Jobs)
+    if (Output.Baseline.empty())
+      if (Error Problem = Sink.readBaseline(Current.baseline()))
+        return giveUp(std::move(Problem));
+  return publish(survey(Files), Sink);
 }
 
 ExitCode merge(ArrayRef<std::string> Paths, const OutputOptions &Output) {
-  return publish([&] { return mergeShards(Paths); }, Output);
+  if (Error Problem = checkOverwrites(Output, Paths))
+    return giveUp(std::move(Problem));
+  Publisher Sink(Output);
+  if (Error Problem = Sink.readBaseline(Output.Baseline))
+    return giveUp(std::move(Problem));
+  return publish(mergeShards(Paths), Sink);
 }
 
 } // namespace confine::project

@@ -34,6 +34,7 @@ std::vector<driver::Setting> pluginSettings(const CompileCommand &Command) {
     driver::Setting S = driver::Setting::parse(Arg);
     if (S.Key == "config" && sys::path::is_relative(S.Value))
       S.Value = Command.Directory + "/" + S.Value;
+    S.Folder = Command.Directory;
     Settings.push_back(std::move(S));
   }
   return Settings;
@@ -66,35 +67,73 @@ static std::string portableStandard(StringRef Arg) {
   return Arg.str();
 }
 
+/// Leaves out the flags that name a file for Clang's driver to write, or that
+/// Clang's own adjusters would cut in half. The compiler's outputs are switched
+/// off later, however the command asks for them.
+static std::vector<std::string>
+withoutDriverOutputs(ArrayRef<std::string> Args) {
+  const StringRef WithFile[] = {"-MJ",
+                                "-MT",
+                                "-dependency-file",
+                                "-gen-cdb-fragment-path",
+                                "--serialize-diagnostics",
+                                "-serialize-diagnostics",
+                                "-serialize-diagnostic-file",
+                                "-diagnostic-log-file"};
+  std::vector<std::string> Kept;
+  for (size_t I = 0; I < Args.size(); ++I)
+    if (Args[I] == "-Xclang" && I + 1 < Args.size() &&
+        is_contained(WithFile, Args[I + 1]))
+      I += 3;
+    else if (is_contained(WithFile, Args[I]))
+      ++I;
+    else
+      Kept.push_back(Args[I]);
+  return Kept;
+}
+
+/// Whether \p Flag, which lacks its `=VALUE`, can only get in the way.
+static bool isUnwanted(StringRef Flag) {
+  // With modules, Clang would write to their cache.
+  const StringRef Whole[] = {"-Werror",      "-mtune",       "-pedantic-errors",
+                             "-fmodules",    "--save-temps", "-save-temps",
+                             "--save-stats", "-save-stats",  "-fthinlto-index"};
+  return is_contained(Whole, Flag) || Flag.consume_front("-fplugin") ||
+         Flag.consume_front("-fprofile-") ||
+         Flag.consume_front("-fauto-profile");
+}
+
 std::vector<std::string> parseOnly(const CompileCommand &Command,
                                    StringRef Resources) {
   using namespace clang::tooling;
-  std::vector<std::string> Args = Command.CommandLine;
+  std::vector<std::string> Args = withoutDriverOutputs(Command.CommandLine);
   for (const ArgumentsAdjuster &Adjust :
        {getClangStripOutputAdjuster(), getClangStripDependencyFileAdjuster(),
         getStripPluginsAdjuster(), getClangSyntaxOnlyAdjuster()})
     Args = Adjust(Args, Command.Filename);
 
-  std::vector<std::string> Result = {
-      Args.front(), ("-resource-dir=" + Resources).str(), "-Wno-everything",
-      "-w", "-fno-caret-diagnostics"};
+  std::vector<std::string> Result = {Args.front(),
+                                     ("-resource-dir=" + Resources).str(),
+                                     "-Wno-everything",
+                                     "-w",
+                                     "-fno-caret-diagnostics",
+                                     "-fno-sanitize-ignorelist"};
   for (size_t I = 1; I < Args.size(); ++I) {
     StringRef Arg = Args[I];
     StringRef Next = I + 1 < Args.size() ? StringRef(Args[I + 1]) : "";
     StringRef Flag = Arg.split('=').first;
-    // A precompiled header may be GCC's, or lack the attributes.
-    if (Arg == "-Xclang" && Next == "-include-pch") {
-      I += 3;
-    } else if (Arg == "-Xclang" && !Next.empty()) {
+    if (Arg == "-Xclang" && !Next.empty()) {
       Result.insert(Result.end(), {"-Xclang", Args[++I]});
     } else if (Arg == "-include" && !Next.empty()) {
+      // The driver would take a precompiled header that lies beside it.
       Result.insert(Result.end(),
                     {"-Xclang", "-include", "-Xclang", Args[++I]});
     } else if (Flag == "-std") {
       Result.push_back(portableStandard(Arg));
-    } else if (Flag.take_front(8) != "-fplugin" && Flag != "-Werror" &&
-               Flag != "-flto" && Flag != "-mtune" &&
-               Flag != "-pedantic-errors") {
+    } else if (Flag == "-flto") {
+      // Other flags need it, but Clang lacks some of GCC's values.
+      Result.push_back(Flag.str());
+    } else if (!isUnwanted(Flag)) {
       Result.push_back(Arg.str());
     }
   }

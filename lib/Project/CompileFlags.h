@@ -18,8 +18,8 @@ pluginSettings(const clang::tooling::CompileCommand &Command);
 /// The folder of Clang's built-in headers, such as <stddef.h>.
 llvm::Expected<std::string> findResourceFolder();
 
-/// A command that only parses the file, without the warnings, plugins, outputs
-/// and precompiled headers of \p Command, which may be meant for GCC.
+/// A command that only parses the file, without the warnings, plugins and
+/// outputs of \p Command, which may be meant for GCC.
 std::vector<std::string>
 parseOnly(const clang::tooling::CompileCommand &Command,
           llvm::StringRef Resources);

@@ -2,27 +2,23 @@
 
 #include "confine/Project/Project.h"
 #include "CompileFlags.h"
+#include "Database.h"
+#include "PrecompiledHeaders.h"
 #include "confine/Driver/ConfigFile.h"
+#include "confine/Driver/UnitySource.h"
 #include "confine/Project/BuildInfo.h"
+#include "confine/Report/Paths.h"
 #include "confine/Report/TextFile.h"
-#include "clang/Tooling/JSONCompilationDatabase.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/JSON.h"
+#include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Path.h"
-#include "llvm/Support/VirtualFileSystem.h"
 
 using namespace llvm;
 using namespace clang::tooling;
 using confine::report::failure;
+using confine::report::realPath;
 
 namespace confine::project {
-
-static std::string realPath(StringRef Folder, StringRef Path) {
-  std::string Joined =
-      sys::path::is_absolute(Path) ? Path.str() : (Folder + "/" + Path).str();
-  SmallString<256> Real;
-  return sys::fs::real_path(Joined, Real) ? Joined : Real.str().str();
-}
 
 std::string displayPath(StringRef Folder, StringRef Path) {
   std::string Real = realPath(Folder, Path);
@@ -31,52 +27,18 @@ std::string displayPath(StringRef Folder, StringRef Path) {
   return Shown.str();
 }
 
-/// The commands in the database at \p Path for \p Files, or else all for C++.
-static Expected<std::vector<CompileCommand>>
-readDatabase(std::string Path, ArrayRef<std::string> Files) {
-  if (sys::fs::is_directory(Path))
-    Path += "/compile_commands.json";
-  if (!sys::fs::exists(Path))
-    return failure(
-        "there is no '" + Path +
-        "'; CMake writes one with -DCMAKE_EXPORT_COMPILE_COMMANDS=ON");
-  Expected<std::string> Text = report::readText(Path);
-  if (!Text)
-    return Text.takeError();
-  // Clang reads the file as YAML, and would take a truncated one for whole.
-  if (Error Problem = json::parse(*Text).takeError())
-    return failure(Path + ": invalid JSON at " + toString(std::move(Problem)));
-  std::replace(Text->begin(), Text->end(), '\t', ' ');
-  std::string Problem;
-  std::unique_ptr<CompilationDatabase> Database =
-      JSONCompilationDatabase::loadFromBuffer(
-          *Text, Problem, JSONCommandLineSyntax::AutoDetect);
-  if (!Database)
-    return failure(Path + ": " + Problem);
-  for (const CompileCommand &Compile : Database->getAllCompileCommands())
-    if (Compile.CommandLine.empty())
-      return failure(Path + ": '" + Compile.Filename + "' has no command");
-  Database = inferTargetAndDriverMode(
-      expandResponseFiles(std::move(Database), vfs::getRealFileSystem()));
-
-  std::vector<CompileCommand> Commands;
-  if (Files.empty())
-    copy_if(Database->getAllCompileCommands(), std::back_inserter(Commands),
-            compilesCxx);
-  // A header has no command of its own, and borrows that of a similar file.
-  Database = inferMissingCompileCommands(std::move(Database));
-  for (const std::string &File : Files)
-    append_range(Commands, Database->getCompileCommands(realPath(".", File)));
-  if (Commands.empty())
-    return failure(Path + ": there is no command for a C++ file");
-  return Commands;
+std::string Job::baseline() const {
+  return Options.Baseline.empty()
+             ? ""
+             : report::relativePath(Options.Baseline, realPath(".", "."));
 }
 
-static Expected<std::vector<CompileCommand>> commands(const Request &Asked) {
+static Expected<std::vector<CompileCommand>>
+commands(const Request &Asked, const std::string &Database) {
   const std::vector<std::string> &Flags = Asked.CompilerFlags;
   if (!Asked.Build.empty()) {
     Expected<std::vector<CompileCommand>> Commands =
-        readDatabase(Asked.Build, Asked.Files);
+        readDatabase(Database, Asked.Files);
     if (Commands)
       for (CompileCommand &Compile : *Commands)
         Compile.CommandLine.insert(find(Compile.CommandLine, "--"),
@@ -93,8 +55,59 @@ static Expected<std::vector<CompileCommand>> commands(const Request &Asked) {
     append_range(Args, Flags);
     Args.push_back(Path);
     Commands.emplace_back(realPath(".", "."), Path, std::move(Args), "");
+    PrecompiledHeaders({}).includeAsText(Commands.back());
   }
   return Commands;
+}
+
+/// \p Compile, for \p Source in place of its own file.
+static CompileCommand retarget(CompileCommand Compile, StringRef Source) {
+  std::string Old = realPath(Compile.Directory, Compile.Filename);
+  Compile.Filename = realPath(".", Source);
+  for (std::string &Arg : Compile.CommandLine)
+    if (realPath(Compile.Directory, Arg) == Old)
+      Arg = Compile.Filename;
+  return Compile;
+}
+
+/// A unity source takes the options of the files in it. Where those differ, the
+/// files are read one by one.
+static Error addJobs(const CompileCommand &Compile,
+                     ArrayRef<driver::Setting> Settings,
+                     std::vector<Job> &Jobs) {
+  auto Add = [&](const CompileCommand &Command, const driver::Options &Options,
+                 std::vector<std::string> Sources) {
+    std::string File = displayPath(Command.Directory, Command.Filename);
+    uint64_t Size = 0;
+    if (sys::fs::file_size(File, Size))
+      Size = 0;
+    Jobs.push_back({File, Command, Options, Size, std::move(Sources)});
+  };
+  std::string Main = realPath(Compile.Directory, Compile.Filename);
+  std::vector<std::string> Sources;
+  if (sys::fs::is_regular_file(Main))
+    if (auto Text = MemoryBuffer::getFile(Main))
+      Sources = driver::unitySources(Main, (*Text)->getBuffer());
+  if (Sources.empty())
+    Sources.push_back(Main);
+
+  std::vector<driver::Options> Options;
+  bool Alike = true;
+  for (std::string &Source : Sources) {
+    Source = displayPath(".", Source);
+    if (Error Problem = driver::resolveOptions(Settings, Source)
+                            .moveInto(Options.emplace_back()))
+      return Problem;
+    Alike &= Options.back().Config == Options.front().Config &&
+             !Options.back().excludes(Source);
+  }
+  if (Alike)
+    Add(Compile, Options.front(), Sources);
+  else
+    for (size_t I = 0; I != Sources.size(); ++I)
+      if (!Options[I].excludes(Sources[I]))
+        Add(retarget(Compile, Sources[I]), Options[I], {Sources[I]});
+  return Error::success();
 }
 
 Expected<Project> load(const Request &Asked) {
@@ -102,26 +115,24 @@ Expected<Project> load(const Request &Asked) {
   Result.FromDatabase = !Asked.Build.empty();
   Result.Whole = Result.FromDatabase && Asked.Files.empty();
   Result.Threads = Asked.Threads;
+  Result.Seconds = Asked.Seconds;
+  Result.Database = Asked.Build;
+  if (sys::fs::is_directory(Asked.Build))
+    Result.Database += "/compile_commands.json";
   Expected<driver::Options> Own = driver::resolveOptions(Asked.Settings, "");
   if (!Own)
     return Own.takeError();
   Result.Given = std::move(*Own);
 
-  Expected<std::vector<CompileCommand>> Commands = commands(Asked);
+  Expected<std::vector<CompileCommand>> Commands =
+      commands(Asked, Result.Database);
   if (!Commands)
     return Commands.takeError();
-  for (CompileCommand &Compile : *Commands) {
+  for (const CompileCommand &Compile : *Commands) {
     std::vector<driver::Setting> Settings = pluginSettings(Compile);
     append_range(Settings, Asked.Settings);
-    std::string File = displayPath(Compile.Directory, Compile.Filename);
-    Expected<driver::Options> Options = driver::resolveOptions(Settings, File);
-    if (!Options)
-      return Options.takeError();
-    uint64_t Size = 0;
-    if (sys::fs::file_size(File, Size))
-      Size = 0;
-    Result.Jobs.push_back(
-        {File, std::move(Compile), std::move(*Options), Size});
+    if (Error Problem = addJobs(Compile, Settings, Result.Jobs))
+      return Problem;
   }
   Result.Several = Result.Jobs.size() > 1;
   stable_sort(Result.Jobs,

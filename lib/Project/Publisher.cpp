@@ -1,6 +1,7 @@
 //===- Publisher.cpp - What becomes of the findings -----------------------===//
 
 #include "confine/Project/Publisher.h"
+#include "Overwrite.h"
 #include "confine/Project/BuildInfo.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/Support/FormatVariadic.h"
@@ -11,22 +12,38 @@ using confine::report::ExitCode;
 
 namespace confine::project {
 
-Expected<Publisher> Publisher::create(OutputOptions Output) {
-  Publisher Result;
-  if (!Output.Baseline.empty()) {
-    Expected<std::string> Text = report::readText(Output.Baseline);
-    if (!Text)
-      return Text.takeError();
-    if (Error Problem = report::parseBaseline(*Text, Output.Baseline)
-                            .moveInto(Result.Entries))
-      return Problem;
-  }
-  Result.Output = std::move(Output);
-  return Result;
+Error Publisher::readBaseline(const std::string &Path) {
+  if (Path.empty() || !Output.NewBaseline.empty() || Baselines.count(Path))
+    return Error::success();
+  Expected<report::Baseline> Known = report::Baseline::read(Path);
+  if (Known)
+    Baselines.emplace(Path, std::move(*Known));
+  return Known.takeError();
 }
 
-Error OutputOptions::write(StringRef Text) const {
-  return report::writeText(File.empty() ? "-" : StringRef(File), Text);
+Error Publisher::applyBaselines(Survey &Results) {
+  for (auto &[File, Path] : Results.Sources) {
+    if (!Output.Baseline.empty())
+      Path = Output.Baseline;
+    if (Error Problem = readBaseline(Path))
+      return Problem;
+  }
+  for (auto &[Path, Known] : Baselines) {
+    // A source file answers to its own baseline, and a header to any.
+    std::vector<const report::Diagnostic *> Covered;
+    for (const report::Diagnostic &D : Results.Diagnostics) {
+      auto Own = Results.Sources.find(D.Main.File);
+      Covered.push_back(
+          Own == Results.Sources.end() || Own->second == Path ? &D : nullptr);
+    }
+    std::vector<bool> Hidden = Known.cancel(Covered);
+    std::vector<report::Diagnostic> Left;
+    for (size_t I = 0; I != Hidden.size(); ++I)
+      if (!Hidden[I])
+        Left.push_back(std::move(Results.Diagnostics[I]));
+    Results.Diagnostics = std::move(Left);
+  }
+  return Error::success();
 }
 
 void printFailures(ArrayRef<report::Failure> Failures) {
@@ -55,12 +72,26 @@ static void addUnmatchedNames(Survey &Results) {
   }
 }
 
+/// What a header leaks depends on the files that use it, so only a run over the
+/// whole project can tell that an entry for one is fixed.
 void Publisher::nameFixedEntries(const Survey &Results) const {
-  for (const report::BaselineEntry &Entry : Entries)
-    if (Results.Failures.empty() && Results.Wanted.Checks.has(Entry.Kind) &&
-        (Results.Whole || Results.Seen.count(Entry.File)))
-      WithColor::note(errs(), Output.Baseline)
-          << "fixed: " << Entry.Identity << '\n';
+  if (!Results.Failures.empty())
+    return;
+  for (const auto &[Path, Known] : Baselines) {
+    std::set<std::pair<unsigned, std::string>> Judged;
+    for (const std::string &File : Results.Seen) {
+      auto Own = Results.Sources.find(File);
+      if (Own == Results.Sources.end() ? Results.Whole : Own->second == Path)
+        for (unsigned Format : {1U, 2U})
+          for (const std::string &Name : Known.namesOf(File, Format))
+            Judged.emplace(Format, Name);
+    }
+    for (const report::BaselineEntry &Entry : Known.entries())
+      if (Results.Wanted.Checks.has(Entry.Kind) &&
+          (Judged.count({Entry.Format, Entry.File}) ||
+           (Results.Whole && !Known.hasFile(Entry))))
+        WithColor::note(errs(), Path) << "fixed: " << Entry.Text << '\n';
+  }
 }
 
 Error Publisher::print(const Survey &Results) const {
@@ -69,9 +100,9 @@ Error Publisher::print(const Survey &Results) const {
   raw_ostream &OS =
       Output.File.empty() ? static_cast<raw_ostream &>(outs()) : Buffer;
   if (Output.Format == OutputOptions::Style::Sarif)
-    OS << formatv("{0:2}\n",
-                  json::Value(report::toSarif(Results.Diagnostics,
-                                              Results.Failures, Version)));
+    OS << formatv("{0:2}\n", json::Value(report::toSarif(
+                                 Results.Diagnostics, Results.Failures, Version,
+                                 Results.firstFile())));
   else
     for (const report::Diagnostic &D : Results.Diagnostics)
       report::print(D, OS);
@@ -84,7 +115,8 @@ Error Publisher::record(const Survey &Results) const {
     return report::failure("'" + Output.NewBaseline +
                            "' is not written, since it would be incomplete");
   if (Error Problem = report::writeText(
-          Output.NewBaseline, report::formatBaseline(Results.Diagnostics)))
+          Output.NewBaseline,
+          report::Baseline::format(Results.Diagnostics, Output.NewBaseline)))
     return Problem;
   errs() << "confine: recorded "
          << report::counted(Results.Diagnostics.size(), "finding", "findings")
@@ -95,10 +127,16 @@ Error Publisher::record(const Survey &Results) const {
 ExitCode Publisher::publish(Survey Results) {
   addUnmatchedNames(Results);
   printFailures(Results.Failures);
+  // Only now are the headers known.
+  if (Error Problem =
+          checkOverwrites(Output, std::vector<std::string>(Results.Seen.begin(),
+                                                           Results.Seen.end())))
+    return report::giveUp(std::move(Problem));
   if (!Output.NewBaseline.empty())
     if (Error Problem = record(Results))
       return report::giveUp(std::move(Problem));
-  report::cancel(Entries, Results.Diagnostics);
+  if (Error Problem = applyBaselines(Results))
+    return report::giveUp(std::move(Problem));
   if (!Output.NewBaseline.empty())
     Results.Diagnostics.clear();
   if (Error Problem = print(Results))
@@ -118,7 +156,9 @@ void printSummary(const Survey &Results, raw_ostream &OS) {
                         : "no owners")
      << ", " << report::counted(Findings, "finding", "findings") << ", "
      << report::counted(Results.Assumptions, "assumption", "assumptions");
-  if (!Results.Owners && Results.Failures.empty())
+  if (!Results.Files && Results.Failures.empty())
+    OS << "; every file is left out";
+  else if (!Results.Owners && Results.Failures.empty())
     OS << "; mark a class [[conf::owner]], or name one with --owner";
   OS << '\n';
 }

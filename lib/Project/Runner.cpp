@@ -2,91 +2,18 @@
 
 #include "confine/Project/Runner.h"
 #include "CompileFlags.h"
+#include "Parse.h"
+#include "Workers.h"
 #include "confine/Compat.h"
-#include "confine/Driver/Driver.h"
-#include "clang/AST/ASTConsumer.h"
-#include "clang/AST/ASTContext.h"
-#include "clang/Basic/DiagnosticDriver.h"
-#include "clang/Basic/FileManager.h"
-#include "clang/Basic/SourceManager.h"
-#include "clang/Frontend/FrontendAction.h"
-#include "clang/Tooling/Tooling.h"
 #include "llvm/Support/CrashRecoveryContext.h"
-#include "llvm/Support/FileSystem.h"
-#include "llvm/Support/VirtualFileSystem.h"
-#include <mutex>
 #include <numeric>
 
-using namespace clang;
+using clang::ASTContext;
+using llvm::ArrayRef;
+using llvm::StringRef;
 
 namespace confine::project {
 namespace {
-
-/// Keeps the first errors of a file, so that those of two files do not mix.
-class ErrorLog : public DiagnosticConsumer {
-public:
-  ErrorLog(const Job &Current, bool ForeignFlags)
-      : Current(Current), ForeignFlags(ForeignFlags) {}
-
-  void HandleDiagnostic(DiagnosticsEngine::Level Level,
-                        const Diagnostic &Info) override {
-    constexpr unsigned MaxErrors = 5;
-    if (Level < DiagnosticsEngine::Error ||
-        (ForeignFlags && isAboutForeignFlag(Info.getID())) ||
-        ++NumErrors > MaxErrors)
-      return;
-    llvm::raw_string_ostream OS(Text);
-    OS << '\n';
-    if (Info.getLocation().isValid() && Info.hasSourceManager()) {
-      ProjectLocator Places(Info.getSourceManager(), Current);
-      core::Position At = Places.locate(Info.getLocation().getRawEncoding());
-      OS << At.File << ':' << At.Line << ':' << At.Column << ": ";
-    }
-    SmallString<128> Message;
-    Info.FormatDiagnostic(Message);
-    OS << "error: " << Message;
-  }
-
-  const std::string &text() const { return Text; }
-
-private:
-  static bool isAboutForeignFlag(unsigned ID) {
-    return ID == diag::err_drv_unknown_argument ||
-           ID == diag::err_drv_unknown_argument_with_suggestion ||
-           ID == diag::err_drv_unsupported_opt ||
-           ID == diag::err_drv_unsupported_opt_with_suggestion ||
-           ID == diag::err_drv_unsupported_opt_for_target ||
-           ID == diag::err_drv_unsupported_option_argument ||
-           ID == diag::err_drv_clang_unsupported;
-  }
-
-  const Job &Current;
-  bool ForeignFlags;
-  std::string Text;
-};
-
-using OnParsed = llvm::function_ref<void(ASTContext &)>;
-
-class Consumer : public ASTConsumer {
-public:
-  explicit Consumer(OnParsed Action) : Action(Action) {}
-  void HandleTranslationUnit(ASTContext &Context) override { Action(Context); }
-
-private:
-  OnParsed Action;
-};
-
-class ParseAction : public ASTFrontendAction {
-public:
-  explicit ParseAction(OnParsed Action) : Action(Action) {}
-  std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance & /*CI*/,
-                                                 StringRef /*File*/) override {
-    return std::make_unique<Consumer>(Action);
-  }
-
-private:
-  OnParsed Action;
-};
 
 class Progress {
 public:
@@ -100,7 +27,6 @@ public:
   }
 
   void start(StringRef File) {
-    std::lock_guard<std::mutex> Lock(Mutex);
     if (Shown)
       llvm::errs() << ClearLine << '[' << ++Started << '/' << Total << "] "
                    << File.take_back(60);
@@ -108,45 +34,10 @@ public:
 
 private:
   static constexpr const char *ClearLine = "\r\033[K";
-  std::mutex Mutex;
   size_t Total;
   size_t Started = 0;
   bool Shown;
 };
-
-/// Returns why the file could not be read, or "".
-std::string parse(const Job &Current, bool ForeignFlags, StringRef Resources,
-                  OnParsed Action) {
-  if (std::error_code Problem =
-          llvm::sys::fs::access(Current.File, llvm::sys::fs::AccessMode::Exist))
-    return Problem.message();
-  if (llvm::sys::fs::is_directory(Current.File))
-    return "it is a folder; name its files, or give -p BUILD_FOLDER";
-  // Unlike the real file system, this one has a working folder of its own.
-  IntrusiveRefCntPtr<llvm::vfs::FileSystem> Disk(
-      llvm::vfs::createPhysicalFileSystem());
-  if (std::error_code Problem =
-          Disk->setCurrentWorkingDirectory(Current.Compile.Directory))
-    return "cannot enter '" + Current.Compile.Directory +
-           "': " + Problem.message();
-  auto Files =
-      llvm::makeIntrusiveRefCnt<FileManager>(FileSystemOptions(), Disk);
-
-  ErrorLog Errors(Current, ForeignFlags);
-  bool Parsed = false;
-  auto UnlessBroken = [&](ASTContext &Context) {
-    Parsed = Errors.getNumErrors() == 0;
-    if (Parsed)
-      Action(Context);
-  };
-  tooling::ToolInvocation Invocation(
-      parseOnly(Current.Compile, Resources),
-      std::make_unique<ParseAction>(UnlessBroken), Files.get());
-  Invocation.setDiagnosticConsumer(&Errors);
-  if (!llvm::CrashRecoveryContext().RunSafely([&] { Invocation.run(); }))
-    return "Clang or Confine crashed on it";
-  return Parsed ? "" : "it does not compile" + Errors.text();
-}
 
 /// The long files come first, so that no core is left with one at the end.
 std::vector<size_t> largestFirst(ArrayRef<Job> Jobs) {
@@ -159,33 +50,9 @@ std::vector<size_t> largestFirst(ArrayRef<Job> Jobs) {
 
 } // namespace
 
-llvm::Expected<std::vector<report::Failure>>
-forEachFile(const Project &Files, FileAction Action,
-            llvm::function_ref<void(size_t Index)> InOrder) {
-  llvm::Expected<std::string> Resources = findResourceFolder();
-  if (!Resources)
-    return Resources.takeError();
-  llvm::CrashRecoveryContext::Enable();
-  std::vector<std::string> Causes(Files.Jobs.size());
-  Progress Meter(Files.Jobs.size());
-  std::vector<size_t> Order = largestFirst(Files.Jobs);
-  std::vector<bool> Finished(Order.size());
-  size_t Next = 0;
-  std::mutex Mutex;
-  ThreadPool Pool(llvm::hardware_concurrency(Files.Threads));
-  for (size_t I : Order)
-    Pool.async([&, I] {
-      Meter.start(Files.Jobs[I].File);
-      Causes[I] = parse(Files.Jobs[I], Files.FromDatabase, *Resources,
-                        [&](ASTContext &Context) { Action(I, Context); });
-      std::lock_guard<std::mutex> Lock(Mutex);
-      Finished[I] = true;
-      for (; Next != Order.size() && Finished[Order[Next]]; ++Next)
-        if (InOrder && Causes[Order[Next]].empty())
-          InOrder(Order[Next]);
-    });
-  Pool.wait();
-
+/// \p Causes has one for each job, which is empty if the job went well.
+static std::vector<report::Failure> failures(const Project &Files,
+                                             ArrayRef<std::string> Causes) {
   std::vector<report::Failure> Failures;
   for (size_t I = 0; I != Causes.size(); ++I)
     if (!Causes[I].empty())
@@ -193,17 +60,66 @@ forEachFile(const Project &Files, FileAction Action,
   return Failures;
 }
 
-core::Position ProjectLocator::locate(core::Location Loc) const {
-  PresumedLoc At =
-      Sources.getPresumedLoc(Sources.getFileLoc(driver::toClang(Loc)));
-  if (At.isInvalid())
-    return {};
-  StringRef File = At.getFilename();
-  auto [Name, IsNew] = Names.try_emplace(File);
-  if (IsNew)
-    Name->second =
-        File.take_front() == "<" ? File.str() : displayPath(Folder, File);
-  return {Name->second, At.getLine(), At.getColumn()};
+static std::vector<std::string> runJobs(const Project &Files,
+                                        StringRef Resources, Summarize InWorker,
+                                        Collect InOrder) {
+  std::vector<std::string> Causes(Files.Jobs.size());
+  Progress Meter(Files.Jobs.size());
+  std::vector<size_t> Order = largestFirst(Files.Jobs);
+  auto Starting = [&](size_t Task) {
+    Meter.start(Files.Jobs[Order[Task]].File);
+  };
+  auto Work = [&](size_t Task) -> llvm::Expected<std::string> {
+    std::string Text;
+    if (llvm::Error Problem = parse(Files.Jobs[Order[Task]], Files.FromDatabase,
+                                    Resources, [&](ASTContext &Context) {
+                                      Text = InWorker(Order[Task], Context);
+                                    }))
+      return Problem;
+    return Text;
+  };
+  auto Finish = [&](size_t Task, llvm::Expected<std::string> Text) {
+    Causes[Order[Task]] =
+        toString(Text ? InOrder(Order[Task], *Text) : Text.takeError());
+  };
+  runWorkers({Order.size(),
+              llvm::hardware_concurrency(Files.Threads).compute_thread_count(),
+              Files.Seconds, Starting, Work, Finish});
+  return Causes;
+}
+
+llvm::Expected<std::vector<report::Failure>>
+summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder) {
+  llvm::Expected<std::string> Resources = findResourceFolder();
+  if (!Resources)
+    return Resources.takeError();
+  return failures(Files, runJobs(Files, *Resources, InWorker, InOrder));
+}
+
+llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
+                                                         FileAction Action) {
+  llvm::Expected<std::string> Resources = findResourceFolder();
+  if (!Resources)
+    return Resources.takeError();
+  std::vector<std::string> Causes = runJobs(
+      Files, *Resources, [](size_t, ASTContext &) { return std::string(); },
+      [](size_t, StringRef) { return llvm::Error::success(); });
+
+  llvm::CrashRecoveryContext::Enable();
+  ThreadPool Pool(llvm::hardware_concurrency(Files.Threads));
+  for (size_t I : largestFirst(Files.Jobs))
+    if (Causes[I].empty())
+      Pool.async([&, I] {
+        auto Run = [&] {
+          Causes[I] =
+              toString(parse(Files.Jobs[I], Files.FromDatabase, *Resources,
+                             [&](ASTContext &Context) { Action(I, Context); }));
+        };
+        if (!llvm::CrashRecoveryContext().RunSafely(Run))
+          Causes[I] = "Clang or Confine crashed on it";
+      });
+  Pool.wait();
+  return failures(Files, Causes);
 }
 
 } // namespace confine::project

@@ -1,10 +1,14 @@
 //===- Survey.cpp - The findings of a whole project -----------------------===//
 
 #include "confine/Project/Survey.h"
+#include "SurveyJson.h"
+#include "confine/Core/Parser.h"
+#include "confine/Core/Printer.h"
 #include "confine/Driver/Driver.h"
+#include "confine/Driver/UserHeaders.h"
+#include "confine/Project/ProjectLocator.h"
 #include "confine/Project/Runner.h"
 #include "clang/AST/ASTContext.h"
-#include "llvm/Support/Path.h"
 
 using namespace llvm;
 
@@ -14,6 +18,12 @@ void Survey::add(const std::string &Option, const NameUse &Use) {
   auto [Known, IsNew] = Names.emplace(Option, Use);
   Known->second.Source = std::min(Known->second.Source, Use.Source);
   Known->second.Matched |= Use.Matched;
+}
+
+std::string Survey::firstFile() const {
+  if (!Sources.empty())
+    return Sources.begin()->first;
+  return Failures.empty() ? "" : Failures.front().File;
 }
 
 void Survey::analyse(ArrayRef<LinkedProgram> Programs) {
@@ -60,47 +70,77 @@ void forEachShown(
   }
 }
 
-static void addNames(const Job &Current, Survey &Results) {
+/// Adds the names that the options of \p Current give, of which a file has
+/// declared those in \p Matched.
+static void addNames(const Job &Current, const lower::MarkedNames &Matched,
+                     Survey &Results) {
   const driver::Options &Options = Current.Options;
-  for (size_t I = 0; I != Options.Names.size(); ++I)
-    Results.add(
-        driver::optionText(Options.Names[I]),
-        {I < Options.NamesFromConfig ? displayPath(".", Options.Config) : ""});
+  size_t I = 0;
+  for (const driver::Options::ConfigSource &Config : Options.Configs)
+    for (std::string Path = displayPath(".", Config.Path); I != Config.NamesEnd;
+         ++I)
+      Results.add(driver::optionText(Options.Names[I]), {Path});
+  for (; I != Options.Names.size(); ++I)
+    Results.add(driver::optionText(Options.Names[I]), {""});
+  for (const lower::MarkedName &Name : Matched)
+    Results.Names[driver::optionText(Name)].Matched = true;
+}
+
+/// One line of JSON with the survey of this file, and then its program, if any.
+static std::string summarize(const Job &Current, clang::ASTContext &Context,
+                             bool ForOthers) {
+  const clang::SourceManager &Sources = Context.getSourceManager();
+  driver::Translation Unit = driver::translate(
+      Context, Current.Options, ProjectLocator(Sources, Current), ForOthers);
+  Survey Own;
+  Own.Files = 1;
+  Own.Wanted = std::move(Unit.Wanted);
+  addNames(Current, Unit.Matched, Own);
+  for (const std::string &Source : Current.Sources)
+    Own.Sources[Source] = Current.baseline();
+  for (clang::FileID File : driver::userFiles(Sources, /*Precompiled=*/false))
+    Own.Seen.insert(
+        displayPath(Current.Compile.Directory,
+                    Sources.getFilename(Sources.getLocForStartOfFile(File))));
+
+  std::string Text;
+  raw_string_ostream OS(Text);
+  OS << json::Value(surveyToJson(Own)) << '\n';
+  if (Unit.Program)
+    core::print(*Unit.Program, OS);
+  return OS.str();
 }
 
 Expected<Survey>
 translateFiles(const Project &Files, Linking &Programs,
-               function_ref<void(const Job &, const core::Program &)> Also) {
+               function_ref<void(const Job &, StringRef Core)> Also) {
   Survey Results;
   Results.Whole = Files.Whole;
   for (const Job &Current : Files.Jobs)
-    addNames(Current, Results);
+    addNames(Current, {}, Results);
 
-  std::vector<driver::Translation> Waiting(Files.Jobs.size());
   auto Translate = [&](size_t I, clang::ASTContext &Context) {
-    const Job &Current = Files.Jobs[I];
-    Waiting[I] = driver::translate(
-        Context, Current.Options,
-        ProjectLocator(Context.getSourceManager(), Current), Files.Several);
+    return summarize(Files.Jobs[I], Context, Files.Several);
   };
-  auto Link = [&](size_t I) {
+  auto Link = [&](size_t I, StringRef Text) -> Error {
     const Job &Current = Files.Jobs[I];
-    driver::Translation Unit = std::move(Waiting[I]);
-    Results.Seen.insert(sys::path::filename(Current.File).str());
-    for (const auto &File : Unit.Wanted.Files)
-      Results.Seen.insert(sys::path::filename(File.first).str());
-    ++Results.Files;
-    Results.Wanted.add(Unit.Wanted);
-    for (const lower::MarkedName &Name : Unit.Matched)
-      Results.Names[driver::optionText(Name)].Matched = true;
-    if (!Unit.Program)
-      return;
-    Programs.add(*Unit.Program, Current.Options.analysisKey(),
-                 Current.Options.Rules);
-    if (Also)
-      Also(Current, *Unit.Program);
+    auto [Facts, Core] = Text.split('\n');
+    if (!Core.empty()) {
+      auto Program = core::parse(Core, Current.File + ".core");
+      if (!Program)
+        return Program.takeError();
+      Programs.add(**Program, Current.Options.analysisKey(),
+                   Current.Options.Rules);
+      if (Also)
+        Also(Current, Core);
+    }
+    Expected<json::Value> Own = json::parse(Facts);
+    if (!Own)
+      return Own.takeError();
+    json::Path::Root Root;
+    return addSurvey(*Own, Results, Root) ? Error::success() : Root.getError();
   };
-  auto Failures = forEachFile(Files, Translate, Link);
+  auto Failures = summarizeFiles(Files, Translate, Link);
   if (!Failures)
     return Failures.takeError();
   Results.Failures = std::move(*Failures);

@@ -1,17 +1,22 @@
 //===- Baseline.cpp - Findings that are known already ---------------------===//
 
 #include "confine/Report/Baseline.h"
+#include "confine/Report/Paths.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MD5.h"
+#include "llvm/Support/Path.h"
 #include <map>
 
 using namespace llvm;
+using confine::analysis::Check;
 
 namespace confine::report {
 
 static constexpr StringLiteral Header = "# confine baseline ";
-static constexpr StringLiteral Version = "1";
+static constexpr unsigned LatestFormat = 2;
+static constexpr StringLiteral NoFile = "-";
 static constexpr size_t HashSize = 8;
 
 std::string digest(StringRef Text) {
@@ -22,62 +27,118 @@ static std::string lineHash(const Diagnostic &D) {
   return digest(squeeze(D.Main.SourceLine)).substr(0, HashSize);
 }
 
-std::string formatBaseline(ArrayRef<Diagnostic> Diagnostics) {
+static std::string names(const Diagnostic &D) {
+  return squeeze(D.Qualifier + D.Scope + " " + D.Target);
+}
+
+Baseline::Baseline(StringRef Path)
+    : Folder(realPath(".", sys::path::parent_path(Path))),
+      Working(realPath(".", ".")) {}
+
+std::vector<std::string> Baseline::namesOf(StringRef Path,
+                                           unsigned Format) const {
+  if (Path.empty())
+    return {NoFile.str()};
+  if (Format == 1)
+    return {squeeze(sys::path::filename(Path))};
+  std::string Real = realPath(".", Path);
+  std::vector<std::string> Names;
+  // The way from a baseline outside the checkout is not the same in each.
+  if (isWithin(Real, Working) && !isWithin(Real, Folder) &&
+      !isWithin(Folder, Working))
+    Names.push_back(squeeze(relativePath(Real, Working)));
+  Names.push_back(squeeze(relativePath(Real, Folder)));
+  return Names;
+}
+
+bool Baseline::hasFile(const BaselineEntry &Entry) const {
+  return Entry.File == NoFile || sys::fs::exists(Folder + "/" + Entry.File) ||
+         sys::fs::exists(Entry.File);
+}
+
+std::string Baseline::format(ArrayRef<Diagnostic> Diagnostics, StringRef Path) {
+  Baseline New(Path);
   std::vector<std::string> Lines;
   for (const Diagnostic &D : Diagnostics)
-    Lines.push_back(D.identity() + " #" + lineHash(D) + "\n");
+    Lines.push_back(squeeze(New.namesOf(D.Main.File, LatestFormat).front() +
+                            " " + fullName(D.Kind) + " " + names(D) + " [" +
+                            join(D.Reps, ", ") + "] #" + lineHash(D)) +
+                    "\n");
   llvm::sort(Lines);
-  return (Header + Version + "\n").str() + join(Lines, "");
+  return (Header + Twine(LatestFormat) + "\n").str() + join(Lines, "");
 }
 
-static bool parseEntry(StringRef Line, std::vector<BaselineEntry> &Entries) {
-  auto [Identity, Hash] = Line.rsplit(" #");
-  if (Hash.size() != HashSize || !all_of(Hash, isHexDigit))
+/// Takes the list of rep off the end of \p Text.
+static bool parseReps(StringRef &Text, std::set<std::string> &Reps) {
+  size_t Open = Text.rfind(" [");
+  if (Open == StringRef::npos || !Text.consume_back("]"))
     return false;
-  std::string Padded = Identity.str() + " ";
-  for (analysis::Check Kind : allChecks()) {
-    size_t At = Padded.find(" " + fullName(Kind) + " ");
-    if (At != std::string::npos) {
-      Entries.push_back(
-          {Identity.str(), Hash.lower(), Padded.substr(0, At), Kind,
-           squeeze(Padded.substr(At + fullName(Kind).size() + 1))});
-      return true;
-    }
-  }
-  return false;
+  SmallVector<StringRef> Names;
+  Text.substr(Open + 2).split(Names, ',', -1, /*KeepEmpty=*/false);
+  for (StringRef Name : Names)
+    Reps.insert(Name.trim().str());
+  Text = Text.take_front(Open);
+  return true;
 }
 
-Expected<std::vector<BaselineEntry>> parseBaseline(StringRef Text,
-                                                   StringRef Path) {
-  SmallVector<StringRef> Lines;
-  Text.split(Lines, '\n');
-  std::vector<BaselineEntry> Entries;
-  bool Started = false;
-  for (size_t I = 0; I != Lines.size(); ++I) {
+static bool parseEntry(StringRef Line, unsigned Format, BaselineEntry &Entry) {
+  auto [Text, Hash] = Line.rsplit(" #");
+  Entry.Format = Format;
+  Entry.Text = Text.str();
+  Entry.Hash = Hash.lower();
+  if (Hash.size() != HashSize || !all_of(Hash, isHexDigit) ||
+      (Format != 1 && !parseReps(Text, Entry.Reps)))
+    return false;
+  std::string Padded = Text.str() + " ";
+  size_t First = std::string::npos;
+  for (Check Kind : allChecks())
+    if (size_t At = Padded.find(" " + fullName(Kind) + " "); At < First) {
+      First = At;
+      Entry.File = Padded.substr(0, At);
+      Entry.Kind = Kind;
+      Entry.Names = squeeze(Padded.substr(At + fullName(Kind).size() + 1));
+    }
+  return First != std::string::npos;
+}
+
+Expected<Baseline> Baseline::read(StringRef Path) {
+  Expected<std::string> Text = readText(Path, BaselineFile);
+  if (!Text)
+    return Text.takeError();
+  return parse(*Text, Path);
+}
+
+Expected<Baseline> Baseline::parse(StringRef Text, StringRef Path) {
+  Baseline Result(Path);
+  unsigned Format = 0;
+  for (size_t Number = 1; !Text.empty(); ++Number) {
     auto Fail = [&](const Twine &Cause) {
-      return failure(Path + ":" + Twine(I + 1) + ": " + Cause);
+      return failure(Path + ":" + Twine(Number) + ": " + Cause);
     };
-    std::string Squeezed = squeeze(Lines[I]);
+    std::string Squeezed = squeeze(Text.split('\n').first);
+    Text = Text.split('\n').second;
     StringRef Line = Squeezed;
     if (Line.consume_front(Header)) {
-      if (Line != Version)
+      if (Line.getAsInteger(10, Format) || !Format || Format > LatestFormat)
         return Fail("the baseline has version " + Line +
-                    ", but this Confine reads version " + Version);
-      Started = true;
+                    ", but this Confine reads versions 1 to " +
+                    Twine(LatestFormat));
     } else if (Line.empty() || Line == "#" || Line.take_front(2) == "# ") {
       continue;
     } else if (Line.take_front(7) == "<<<<<<<") {
       return Fail("the baseline has an unresolved merge conflict");
-    } else if (!Started) {
+    } else if (!Format) {
       break;
-    } else if (!parseEntry(Line, Entries)) {
-      return Fail("expected an entry of the form 'FILE CHECK NAMES #HASH'");
+    } else if (!parseEntry(Line, Format, Result.Entries.emplace_back())) {
+      return Fail(Twine("expected an entry of the form 'FILE CHECK NAMES ") +
+                  (Format == 1 ? "" : "[REP] ") + "#HASH'");
     }
   }
-  if (!Started)
+  if (!Format)
     return failure(Path + ": not a baseline, since it does not start with '" +
-                   Header + Version + "'; --write-baseline makes one");
-  return Entries;
+                   Header + Twine(LatestFormat) +
+                   "'; --write-baseline makes one");
+  return Result;
 }
 
 /// Whether \p Entry names the function of \p D. Either may name only the class.
@@ -86,59 +147,70 @@ static bool hasScopeOf(const BaselineEntry &Entry, const Diagnostic &D) {
     return Long.consume_front(Short) &&
            (Long.empty() || Long.front() == ' ' || Long.front() == ':');
   };
-  return D.Scope.empty() || Leads(D.Scope, Entry.Names) ||
-         Leads(StringRef(Entry.Names).split(' ').first, D.Scope);
+  std::string Scope = (Entry.Format == 1 ? "" : D.Qualifier) + D.Scope;
+  return Scope.empty() || Leads(Scope, Entry.Names) ||
+         Leads(StringRef(Entry.Names).split(' ').first, Scope);
 }
 
-/// Cancels the pairs of one file that \p Matches.
-static void
-cancelIf(std::vector<BaselineEntry> &Entries,
-         std::vector<Diagnostic> &Diagnostics,
-         function_ref<bool(const BaselineEntry &, const Diagnostic &,
-                           bool SameIdentity, bool SameLine)>
-             Matches) {
-  std::multimap<std::string, BaselineEntry> Open;
-  for (const BaselineEntry &Entry : Entries)
-    Open.emplace(Entry.File, Entry);
-  std::vector<Diagnostic> Left;
-  for (Diagnostic &D : Diagnostics) {
-    std::string Identity = D.identity();
-    std::string Hash = lineHash(D);
-    auto [First, Last] = Open.equal_range(D.fileName());
-    auto Match = std::find_if(First, Last, [&](const auto &Each) {
-      const BaselineEntry &Entry = Each.second;
-      return Matches(Entry, D, Entry.Identity == Identity, Entry.Hash == Hash);
-    });
-    if (Match == Last)
-      Left.push_back(std::move(D));
-    else
-      Open.erase(Match);
+namespace {
+/// How well an entry fits a diagnostic of its file, from best to worst.
+enum class Fit : uint8_t { Exact, SameLine, EditedLine, Assumption, None };
+} // namespace
+
+/// \p Names and \p Hash are those that an entry for \p D would have.
+static Fit fit(const BaselineEntry &Entry, const Diagnostic &D, StringRef Names,
+               StringRef Hash) {
+  bool SameLine = Entry.Hash == Hash;
+  if (Entry.Kind == D.Kind && Entry.Names == Names &&
+      (Entry.Format == 1 || std::includes(Entry.Reps.begin(), Entry.Reps.end(),
+                                          D.Reps.begin(), D.Reps.end()))) {
+    if (!SameLine)
+      return Fit::EditedLine;
+    return Entry.Format == 1 || Entry.Reps == D.Reps ? Fit::Exact
+                                                     : Fit::SameLine;
   }
-  Diagnostics = std::move(Left);
-  Entries.clear();
-  for (auto &Unmatched : Open)
-    Entries.push_back(std::move(Unmatched.second));
+  if (!SameLine || !hasScopeOf(Entry, D))
+    return Fit::None;
+  // Who accepted a leak has accepted an assumption, but not the reverse.
+  if (D.Kind == Check::Assumed)
+    return Fit::Assumption;
+  // The versions that wrote format 1 had other names for some findings.
+  return Entry.Format == 1 && Entry.Kind != Check::Assumed && D.Main.Line
+             ? Fit::SameLine
+             : Fit::None;
 }
 
-void cancel(std::vector<BaselineEntry> &Entries,
-            std::vector<Diagnostic> &Diagnostics) {
-  using analysis::Check;
-  // The closer matches come first, so that what is left over is what is new.
-  cancelIf(Entries, Diagnostics,
-           [](auto &, auto &, bool SameIdentity, bool SameLine) {
-             return SameIdentity && SameLine;
-           });
-  // Who accepted an assumption has not accepted a leak.
-  cancelIf(Entries, Diagnostics, [](auto &Entry, auto &D, bool, bool SameLine) {
-    return SameLine && Entry.Kind != Check::Assumed &&
-           D.Kind != Check::Assumed && D.Main.Line && hasScopeOf(Entry, D);
-  });
-  cancelIf(Entries, Diagnostics, [](auto &, auto &, bool SameIdentity, bool) {
-    return SameIdentity;
-  });
-  cancelIf(Entries, Diagnostics, [](auto &Entry, auto &D, bool, bool SameLine) {
-    return SameLine && D.Kind == Check::Assumed && hasScopeOf(Entry, D);
-  });
+std::vector<bool> Baseline::cancel(ArrayRef<const Diagnostic *> Diagnostics) {
+  std::map<std::pair<unsigned, std::string>, std::vector<size_t>> ByFile;
+  for (size_t I = 0; I != Entries.size(); ++I)
+    ByFile[{Entries[I].Format, Entries[I].File}].push_back(I);
+
+  std::vector<bool> Hidden(Diagnostics.size()), Used(Entries.size());
+  auto UseEntry = [&](const Diagnostic &D, unsigned Format, Fit Wanted) {
+    std::string Names = Format == 1 ? squeeze(D.Subject) : names(D);
+    std::string Hash = lineHash(D);
+    for (const std::string &File : namesOf(D.Main.File, Format))
+      for (size_t I : ByFile[{Format, File}])
+        if (!Used[I] && fit(Entries[I], D, Names, Hash) == Wanted) {
+          Used[I] = true;
+          return true;
+        }
+    return false;
+  };
+  // The closer fits come first, so that what is left over is what is new.
+  for (Fit Wanted :
+       {Fit::Exact, Fit::SameLine, Fit::EditedLine, Fit::Assumption})
+    for (size_t I = 0; I != Diagnostics.size(); ++I)
+      if (Diagnostics[I] && !Hidden[I])
+        Hidden[I] = UseEntry(*Diagnostics[I], LatestFormat, Wanted) ||
+                    UseEntry(*Diagnostics[I], 1, Wanted);
+
+  std::vector<BaselineEntry> Left;
+  for (size_t I = 0; I != Entries.size(); ++I)
+    if (!Used[I])
+      Left.push_back(std::move(Entries[I]));
+  Entries = std::move(Left);
+  return Hidden;
 }
 
 } // namespace confine::report

@@ -114,10 +114,40 @@ static std::string scope(const analysis::Finding &Found) {
   return printable(Scope);
 }
 
-static std::string subject(const analysis::Finding &Found) {
-  bool Returned = Found.How == analysis::Fault::Returned;
-  return printable(scope(Found) + " " + Found.Subject + " " +
-                   (Returned ? "" : Found.Target));
+/// Gives `ns::Outer::` for the unique name `ns::Outer<int>::Inner in a.cpp`.
+/// What stands in brackets may hold a path, or differ between instantiations.
+static std::string qualifier(const analysis::Finding &Found) {
+  const core::Declaration *Named = Found.Owner;
+  if (Found.In)
+    Named = Found.In->Parent
+                ? static_cast<const core::Declaration *>(Found.In->Parent)
+                : Found.In;
+  std::string Result, Word;
+  int Depth = 0;
+  for (char C : Named ? Named->Name : "") {
+    Depth += (C == '<' || C == '(') - (C == '>' || C == ')');
+    if (Depth != 0 || C == '>' || C == ')')
+      continue;
+    if (C == ' ')
+      break;
+    if (C != ':')
+      Word += C;
+    else if (!Word.empty())
+      Result += std::exchange(Word, "") + "::";
+  }
+  return printable(Result);
+}
+
+static std::set<std::string> reps(const analysis::Finding &Found) {
+  using analysis::Note;
+  std::set<std::string> Names = {printable(Found.Subject)};
+  for (const Note &Each : Found.Notes)
+    if (Each.K == Note::PrivateField || Each.K == Note::MarkedField ||
+        Each.K == Note::FreedField || Each.K == Note::AimedField ||
+        Each.K == Note::RepClass)
+      Names.insert(printable(Each.Name));
+  Names.erase("");
+  return Names;
 }
 
 Diagnostic resolve(const analysis::Finding &Found, const core::Locator &Places,
@@ -125,7 +155,12 @@ Diagnostic resolve(const analysis::Finding &Found, const core::Locator &Places,
   Diagnostic Result;
   Result.Kind = Found.Kind;
   Result.Main = remark(Found.At, message(Found), Places, Sources);
-  Result.Subject = subject(Found);
+  if (Found.How != analysis::Fault::Returned)
+    Result.Target = printable(Found.Target);
+  Result.Subject =
+      scope(Found) + " " + printable(Found.Subject) + " " + Result.Target;
+  Result.Qualifier = qualifier(Found);
+  Result.Reps = reps(Found);
   Result.Scope = squeeze(scope(Found));
   for (const analysis::Note &Note : Found.Notes)
     Result.Notes.push_back(remark(Note.At, message(Note), Places, Sources));

@@ -51,23 +51,27 @@ static int64_t codePointColumn(const Remark &R, unsigned ByteColumn) {
 }
 
 static Object location(const Remark &R) {
-  if (R.File.empty())
-    return {};
   Object Physical{{"artifactLocation", artifact(R.File)}};
   if (R.Line)
     Physical["region"] = Object{{"startLine", R.Line},
                                 {"startColumn", codePointColumn(R, R.Column)},
                                 {"endColumn", codePointColumn(R, R.End)}};
+  else
+    Physical["region"] = Object{{"startLine", 1}};
   return Object{{"physicalLocation", std::move(Physical)}};
 }
 
-static Object step(const Remark &R) {
-  Object Place = location(R);
+static Object step(const Remark &R, const Remark &Otherwise) {
+  Object Place = location(R.File.empty() ? Otherwise : R);
   Place["message"] = plainMessage(R.Message);
   return Object{{"location", std::move(Place)}};
 }
 
-static Object result(const Diagnostic &D, unsigned Occurrence) {
+static Object result(const Diagnostic &D, unsigned Occurrence,
+                     StringRef DefaultFile) {
+  Remark Main = D.Main;
+  if (Main.File.empty())
+    Main.File = DefaultFile.str();
   Object Result{{"ruleId", fullName(D.Kind)},
                 {"ruleIndex", static_cast<unsigned>(D.Kind)},
                 {"level", D.Fails ? "warning" : "note"},
@@ -75,14 +79,13 @@ static Object result(const Diagnostic &D, unsigned Occurrence) {
                 {"partialFingerprints",
                  Object{{"confine/v1",
                          digest(D.identity()) + ":" + utostr(Occurrence)}}}};
-  if (!D.Main.File.empty())
-    Result["locations"] = Array{location(D.Main)};
+  Result["locations"] = Array{location(Main)};
   if (D.Notes.empty())
     return Result;
   Array Steps;
   for (const Remark &Note : D.Notes)
-    Steps.push_back(step(Note));
-  Steps.push_back(step(D.Main));
+    Steps.push_back(step(Note, Main));
+  Steps.push_back(step(Main, Main));
   Result["codeFlows"] = Array{
       Object{{"threadFlows", Array{Object{{"locations", std::move(Steps)}}}}}};
   return Result;
@@ -117,14 +120,14 @@ static Object invocation(ArrayRef<Failure> Failures) {
 }
 
 Object toSarif(ArrayRef<Diagnostic> Diagnostics, ArrayRef<Failure> Failures,
-               StringRef ToolVersion) {
+               StringRef ToolVersion, StringRef DefaultFile) {
   Array Rules;
   for (analysis::Check Kind : allChecks())
     Rules.push_back(rule(Kind));
   Array Results;
   StringMap<unsigned> Occurrences;
   for (const Diagnostic &D : Diagnostics)
-    Results.push_back(result(D, ++Occurrences[D.identity()]));
+    Results.push_back(result(D, ++Occurrences[D.identity()], DefaultFile));
 
   Object Driver{{"name", "Confine"},
                 {"version", ToolVersion.str()},

@@ -3,8 +3,6 @@
 #include "confine/Report/TextFile.h"
 #include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/JSON.h"
-#include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/raw_ostream.h"
 
 using namespace llvm;
@@ -33,17 +31,44 @@ static std::string normalize(StringRef Text) {
   return Result;
 }
 
-Expected<std::string> readText(StringRef Path) {
-  auto Buffer = MemoryBuffer::getFile(Path);
-  if (!Buffer)
-    return failure("cannot read '" + Path +
-                   "': " + Buffer.getError().message());
-  std::string Text = (*Buffer)->getBuffer().str();
-  ArrayRef<char> Bytes((*Buffer)->getBufferStart(), Text.size());
+/// A pipe or a device has no size, so it is read until it passes the limit.
+static Error readBytes(sys::fs::file_t File, FileKind Kind, std::string &Text) {
+  uint64_t Limit = uint64_t{Kind.MaxMebibytes} << 20;
+  sys::fs::file_status Status;
+  uint64_t Size = sys::fs::status(File, Status) ? 0 : Status.getSize();
+  std::vector<char> Chunk(sys::fs::DefaultReadChunkSize);
+  while (std::max<uint64_t>(Size, Text.size()) <= Limit) {
+    Expected<size_t> Count = sys::fs::readNativeFile(File, Chunk);
+    if (!Count || !*Count)
+      return Count.takeError();
+    Text.append(Chunk.data(), *Count);
+    // No text holds this, so the caller will refuse what has been read.
+    if (StringRef(Chunk.data(), *Count).contains(StringRef("\0\0\0\0", 4)))
+      return Error::success();
+  }
+  return failure("it is larger than " + Twine(Kind.MaxMebibytes) +
+                 " MiB, the limit for a " + Kind.Name);
+}
+
+Expected<std::string> readText(StringRef Path, FileKind Kind) {
+  auto Unreadable = [&](Error Cause) {
+    return failure("cannot read '" + Path + "': " + toString(std::move(Cause)));
+  };
+  Expected<sys::fs::file_t> File = sys::fs::openNativeFileForRead(Path);
+  if (!File)
+    return Unreadable(File.takeError());
+  std::string Text;
+  Error Problem = readBytes(*File, Kind, Text);
+  Problem = joinErrors(std::move(Problem),
+                       errorCodeToError(sys::fs::closeFile(*File)));
+  if (Problem)
+    return Unreadable(std::move(Problem));
+  ArrayRef<char> Bytes(Text.data(), Text.size());
   if (hasUTF16ByteOrderMark(Bytes)) {
-    Text.clear();
-    if (Bytes.size() % 2 != 0 || !convertUTF16ToUTF8String(Bytes, Text))
+    std::string Decoded;
+    if (Bytes.size() % 2 != 0 || !convertUTF16ToUTF8String(Bytes, Decoded))
       return failure(Path + ": the file is damaged UTF-16; save it as UTF-8");
+    Text = std::move(Decoded);
   }
   Text = normalize(Text);
 
@@ -53,6 +78,28 @@ Expected<std::string> readText(StringRef Path) {
                    Twine(StringRef(Text).take_front(Bad).count('\n') + 1) +
                    ": the text is not UTF-8; save the file as UTF-8");
   return Text;
+}
+
+Expected<json::Value> parseJson(StringRef Text) {
+  constexpr int MaxDepth = 100;
+  int Depth = 0;
+  bool InString = false;
+  for (size_t I = 0; I < Text.size() && Depth >= 0; ++I) {
+    char C = Text[I];
+    if (C == '"')
+      InString = !InString;
+    else if (InString)
+      I += C == '\\';
+    else if (C == ']' || C == '}')
+      --Depth;
+    else if ((C == '[' || C == '{') && ++Depth > MaxDepth)
+      return failure("the JSON is nested more than " + Twine(MaxDepth) +
+                     " deep, which is the limit");
+  }
+  Expected<json::Value> Parsed = json::parse(Text);
+  if (!Parsed)
+    return failure("invalid JSON at " + toString(Parsed.takeError()));
+  return Parsed;
 }
 
 static std::error_code writeAll(raw_fd_ostream &OS, StringRef Text) {

@@ -32,10 +32,11 @@ ExitCode runCheck(ArrayRef<const char *> Args) {
       cl::value_desc("I/N"), cl::sub(Line.options()));
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
+  project::OutputOptions Wanted = Output.options(Input.baseline());
   return withProject(Input, [&](project::Project Files) {
     return Which.getNumOccurrences() && !Files.Given.DumpCore
-               ? project::writeShard(Which, std::move(Files), Output.options())
-               : project::check(Files, Output.options());
+               ? project::writeShard(Which, std::move(Files), Wanted)
+               : project::check(Files, Wanted);
   });
 }
 
@@ -44,12 +45,15 @@ ExitCode runMerge(ArrayRef<const char *> Args) {
   cl::list<std::string> Paths(cl::Positional, cl::desc("SHARD..."),
                               cl::sub(Line.options()));
   OutputFlags Output(Line);
+  cl::opt<std::string> Baseline(
+      "baseline", cl::desc("Leave out the findings in this file"),
+      cl::value_desc("file"), cl::sub(Line.options()));
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
   if (Paths.empty())
     return giveUp("name the files that 'confine check --shard' wrote");
   return project::merge(std::vector<std::string>(Paths.begin(), Paths.end()),
-                        Output.options());
+                        Output.options(Baseline));
 }
 
 ExitCode runInfer(ArrayRef<const char *> Args) {

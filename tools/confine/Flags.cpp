@@ -13,7 +13,12 @@ ProjectFlags::ProjectFlags(Command &Line)
             cl::value_desc("build"), cl::sub(Line.options())),
       Threads("j",
               cl::desc("How many files to read at once (default: all cores)"),
-              cl::value_desc("N"), cl::Prefix, cl::sub(Line.options())) {
+              cl::value_desc("N"), cl::Prefix, cl::sub(Line.options())),
+      Seconds(
+          "timeout",
+          cl::desc("Give up a file after this time (default: 600; 0: never)"),
+          cl::value_desc("seconds"), cl::init(project::Request().Seconds),
+          cl::sub(Line.options())) {
   for (const driver::OptionInfo &Option : driver::allOptions())
     Shared.emplace_back(
         Option.Key, cl::desc(Option.Help), cl::value_desc(Option.Value),
@@ -30,7 +35,15 @@ project::Request ProjectFlags::request() const {
     for (const std::string &Value : Option)
       Asked.Settings.push_back({Option.ArgStr.str(), Value});
   Asked.Threads = Threads;
+  Asked.Seconds = Seconds;
   return Asked;
+}
+
+std::string ProjectFlags::baseline() const {
+  for (const cl::list<std::string> &Option : Shared)
+    if (Option.ArgStr == "baseline" && !Option.empty())
+      return Option[Option.size() - 1];
+  return "";
 }
 
 OutputFlags::OutputFlags(Command &Line)
@@ -40,8 +53,6 @@ OutputFlags::OutputFlags(Command &Line)
              cl::init(Style::Text), cl::sub(Line.options())),
       File("o", cl::desc("Write to this file, not to standard output"),
            cl::value_desc("file"), cl::sub(Line.options())),
-      Baseline("baseline", cl::desc("Leave out the findings in this file"),
-               cl::value_desc("file"), cl::sub(Line.options())),
       NewBaseline("write-baseline",
                   cl::desc("Record all findings in this file, and report none"),
                   cl::value_desc("file"), cl::sub(Line.options())) {}

@@ -16,22 +16,25 @@ public:
 
   /// Call it once the command line is parsed.
   project::Request request() const;
+  /// The value of `--baseline`, or "".
+  std::string baseline() const;
 
 private:
   Command &Line;
   llvm::cl::list<std::string> Files;
   llvm::cl::opt<std::string> Build;
   llvm::cl::opt<unsigned> Threads;
+  llvm::cl::opt<unsigned> Seconds;
   std::list<llvm::cl::list<std::string>> Shared;
 };
 
-/// The format, the output file and the baseline.
+/// The format, the output file and the baseline to write.
 class OutputFlags {
 public:
   explicit OutputFlags(Command &Line);
 
   /// Call it once the command line is parsed.
-  project::OutputOptions options() const {
+  project::OutputOptions options(const std::string &Baseline) const {
     return {Format, File, Baseline, NewBaseline};
   }
 
@@ -40,7 +43,6 @@ private:
 
   llvm::cl::opt<Style> Format;
   llvm::cl::opt<std::string> File;
-  llvm::cl::opt<std::string> Baseline;
   llvm::cl::opt<std::string> NewBaseline;
 };
 

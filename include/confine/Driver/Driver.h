@@ -21,7 +21,9 @@ struct Outcome {
 };
 
 /// Checks a parsed file. One with compile errors, or in C, has no findings.
-Outcome check(clang::ASTContext &Context, const Options &Opts);
+/// \p Precompiled tells whether it starts with a precompiled header.
+Outcome check(clang::ASTContext &Context, const Options &Opts,
+              bool Precompiled);
 
 /// What is left of a file for a later analysis, once its AST is gone.
 struct Translation {

@@ -47,6 +47,8 @@ private:
 struct Setting {
   std::string Key;
   std::string Value;
+  /// What a path in the value is relative to; empty for the working folder.
+  std::string Folder = {};
 
   /// Splits `KEY=VALUE`.
   static Setting parse(llvm::StringRef Text);
@@ -71,13 +73,28 @@ struct Options {
   bool NoError = false;
   /// The path of the YAML file, if there is one.
   std::string Config;
+  struct ConfigSource {
+    std::string Path;
+    /// How many of Names come from this file and those before it.
+    size_t NamesEnd;
+  };
+  /// That file, after those that it inherits from.
+  std::vector<ConfigSource> Configs;
+  /// The absolute path of the baseline, if there is one.
+  std::string Baseline;
+  /// Absolute globs for the source files to leave out.
+  std::vector<std::string> Excluded;
 
   /// Names and checks add to what was set before; other keys replace it.
   llvm::Error apply(const Setting &S);
+  bool excludes(llvm::StringRef SourceFile) const;
   /// Text that is the same for two sets of options exactly if they give the
   /// same translation and the same rules.
   std::string analysisKey() const;
 };
+
+/// Reads the value of \p S as true or false.
+llvm::Error applySwitch(const Setting &S, bool &Switch);
 
 /// \p Name as the user would write it: `owner=ns::List`.
 std::string optionText(const lower::MarkedName &Name);

@@ -19,6 +19,12 @@ struct Job {
   driver::Options Options;
   /// Of the source file, in bytes.
   uint64_t Size = 0;
+  /// The files that a unity source includes; else just File.
+  std::vector<std::string> Sources;
+
+  /// The path of its baseline from the working folder, or "". That also holds
+  /// in the checkout where a shard is merged.
+  std::string baseline() const;
 };
 
 struct Project {
@@ -32,6 +38,10 @@ struct Project {
   bool FromDatabase = false;
   /// Zero stands for all cores.
   unsigned Threads = 0;
+  /// The time that one file may take; zero for no limit.
+  unsigned Seconds = 0;
+  /// The path of the compile database, if there is one.
+  std::string Database;
   /// What the command line of the tool says.
   driver::Options Given;
 };
@@ -45,6 +55,7 @@ struct Request {
   std::vector<std::string> CompilerFlags;
   std::vector<driver::Setting> Settings;
   unsigned Threads = 0;
+  unsigned Seconds = 600;
 };
 
 llvm::Expected<Project> load(const Request &Asked);

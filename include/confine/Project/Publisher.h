@@ -3,40 +3,31 @@
 #ifndef CONFINE_PROJECT_PUBLISHER_H
 #define CONFINE_PROJECT_PUBLISHER_H
 
+#include "confine/Project/OutputOptions.h"
 #include "confine/Project/Survey.h"
 #include "confine/Report/Baseline.h"
 #include "confine/Report/ExitCode.h"
 
 namespace confine::project {
 
-struct OutputOptions {
-  enum class Style : uint8_t { Text, Sarif };
-  Style Format = Style::Text;
-  /// Empty for standard output.
-  std::string File;
-  /// The baseline to apply and the one to write, if any.
-  std::string Baseline;
-  std::string NewBaseline;
-
-  /// Writes \p Text to the output file, or else to standard output.
-  llvm::Error write(llvm::StringRef Text) const;
-};
-
 /// Applies or writes the baseline, prints the rest, and gives the exit code.
 class Publisher {
 public:
-  /// Reads the baseline, so that a bad one stops the run before it starts.
-  static llvm::Expected<Publisher> create(OutputOptions Output);
+  explicit Publisher(OutputOptions Output) : Output(std::move(Output)) {}
 
+  /// Reads a baseline ahead, so that a bad one stops the run before it starts.
+  llvm::Error readBaseline(const std::string &Path);
   report::ExitCode publish(Survey Results);
 
 private:
   llvm::Error record(const Survey &Results) const;
   llvm::Error print(const Survey &Results) const;
+  llvm::Error applyBaselines(Survey &Results);
   void nameFixedEntries(const Survey &Results) const;
 
   OutputOptions Output;
-  std::vector<report::BaselineEntry> Entries;
+  /// By their paths from the working folder.
+  std::map<std::string, report::Baseline> Baselines;
 };
 
 void printFailures(llvm::ArrayRef<report::Failure> Failures);

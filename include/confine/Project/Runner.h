@@ -5,41 +5,36 @@
 
 #include "confine/Project/Project.h"
 #include "confine/Report/Sarif.h"
-#include "llvm/ADT/StringMap.h"
 
 namespace clang {
 class ASTContext;
-class SourceManager;
 } // namespace clang
 
 namespace confine::project {
+
+/// Turns the AST of the job with the given index into text. It runs in a worker
+/// process, so it has no other effect.
+using Summarize =
+    llvm::function_ref<std::string(size_t Index, clang::ASTContext &)>;
+/// Gets that text, in an order that the workers do not affect: the largest file
+/// first, else by name.
+using Collect =
+    llvm::function_ref<llvm::Error(size_t Index, llvm::StringRef Text)>;
+
+/// Reads each file in a process of its own. Returns those that do not compile,
+/// crash or take too long, in the order of their jobs. On a terminal it shows
+/// the progress.
+llvm::Expected<std::vector<report::Failure>>
+summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder);
 
 /// Gets the AST of the job with the given index, which is freed afterwards.
 /// Calls come from several threads, in no fixed order.
 using FileAction = llvm::function_ref<void(size_t Index, clang::ASTContext &)>;
 
-/// Runs \p Action on each file that compiles, and returns the others in the
-/// order of their jobs. On a terminal it shows the progress.
-///
-/// \p InOrder then hears of each job that went well, one at a time, and in an
-/// order that the threads do not affect: the largest file first, else by name.
-llvm::Expected<std::vector<report::Failure>>
-forEachFile(const Project &Files, FileAction Action,
-            llvm::function_ref<void(size_t Index)> InOrder = nullptr);
-
-/// Gives the positions that Clang prints, with files named by displayPath().
-class ProjectLocator final : public core::Locator {
-public:
-  ProjectLocator(const clang::SourceManager &Sources, const Job &Current)
-      : Sources(Sources), Folder(Current.Compile.Directory) {}
-
-  core::Position locate(core::Location Loc) const override;
-
-private:
-  const clang::SourceManager &Sources;
-  std::string Folder;
-  mutable llvm::StringMap<std::string> Names;
-};
+/// Runs \p Action in this process, on each file that a worker has been able to
+/// read, and returns the others. So it parses each file twice.
+llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
+                                                         FileAction Action);
 
 } // namespace confine::project
 

@@ -25,7 +25,9 @@ struct Survey {
   std::vector<report::Failure> Failures;
   /// By the text of the option, `owner=ns::List`.
   std::map<std::string, NameUse> Names;
-  /// The names, without folders, of the files that were looked at.
+  /// The source files that were checked, each with its baseline or "".
+  std::map<std::string, std::string> Sources;
+  /// Those, and the user's headers that they include.
   std::set<std::string> Seen;
   driver::Filter Wanted;
   /// Whether the files are all of a compile database.
@@ -40,16 +42,17 @@ struct Survey {
   unsigned Assumptions = 0;
 
   void add(const std::string &Option, const NameUse &Use);
+  /// A file for messages that have no place of their own.
+  std::string firstFile() const;
   /// Fills in the diagnostics and the counts.
   void analyse(llvm::ArrayRef<LinkedProgram> Programs);
 };
 
-/// Adds the translation of each file to \p Programs, and shows it to \p Also.
-/// The result has no diagnostics yet.
+/// Adds the translation of each file to \p Programs, and shows its text to
+/// \p Also. The result has no diagnostics yet.
 llvm::Expected<Survey> translateFiles(
     const Project &Files, Linking &Programs,
-    llvm::function_ref<void(const Job &, const core::Program &)> Also =
-        nullptr);
+    llvm::function_ref<void(const Job &, llvm::StringRef Core)> Also = nullptr);
 
 /// Calls \p Visit on each of \p Findings that the user wants to see.
 void forEachShown(

@@ -1,11 +1,13 @@
 //===- Baseline.h - Findings that are known already -------------*- C++ -*-===//
 //
-//   # confine baseline 1
-//   list.h confine-return List::head head_ #5d41402a
+//   # confine baseline 2
+//   src/list.h confine-return ns::List::head [head_] #5d41402a
 //
-// One sorted line for each finding: its identity, and a hash of its source
-// line. The hash tells apart findings of the same identity, and recognises one
-// to which another version of Confine gives other names or another check.
+// One sorted line for each finding: its file, its check, its function, where
+// the rep goes, the rep, and a hash of its source line. The hash tells apart
+// findings that are otherwise alike.
+//
+// Format 1 has no folder, no namespace, and only one rep. It is still read.
 //
 //===----------------------------------------------------------------------===//
 
@@ -18,24 +20,47 @@
 namespace confine::report {
 
 struct BaselineEntry {
-  std::string Identity;
+  unsigned Format = 0;
+  /// The line without its hash.
+  std::string Text;
   std::string Hash;
-  /// The name of the source file, without its folder.
+  /// The path of the source file; in format 1, its name alone.
   std::string File;
-  analysis::Check Kind;
-  /// What follows the check: the function or class, then the other names.
+  analysis::Check Kind = analysis::Check::Annotation;
+  /// The function or class, and then where the rep goes. Format 1 has the rep
+  /// between them.
   std::string Names;
+  std::set<std::string> Reps;
 };
 
-std::string formatBaseline(llvm::ArrayRef<Diagnostic> Diagnostics);
+class Baseline {
+public:
+  static llvm::Expected<Baseline> read(llvm::StringRef Path);
+  static llvm::Expected<Baseline> parse(llvm::StringRef Text,
+                                        llvm::StringRef Path);
+  /// The text of a baseline of \p Diagnostics that is to lie at \p Path.
+  static std::string format(llvm::ArrayRef<Diagnostic> Diagnostics,
+                            llvm::StringRef Path);
 
-/// \p Path is for messages.
-llvm::Expected<std::vector<BaselineEntry>> parseBaseline(llvm::StringRef Text,
-                                                         llvm::StringRef Path);
+  /// Lets each entry hide one diagnostic, and tells which are hidden. It passes
+  /// over those that are null.
+  std::vector<bool> cancel(llvm::ArrayRef<const Diagnostic *> Diagnostics);
+  /// The entries that have hidden nothing.
+  llvm::ArrayRef<BaselineEntry> entries() const { return Entries; }
+  /// What an entry of \p Format may call the source file at \p Path. The first
+  /// is what a new entry does call it.
+  std::vector<std::string> namesOf(llvm::StringRef Path, unsigned Format) const;
+  /// Whether \p Entry names no file, or one that exists.
+  bool hasFile(const BaselineEntry &Entry) const;
 
-/// Lets each entry cancel one diagnostic, and leaves the rest of both.
-void cancel(std::vector<BaselineEntry> &Entries,
-            std::vector<Diagnostic> &Diagnostics);
+private:
+  explicit Baseline(llvm::StringRef Path);
+
+  /// The real paths of the baseline's folder and of the working folder.
+  std::string Folder;
+  std::string Working;
+  std::vector<BaselineEntry> Entries;
+};
 
 /// Hexadecimal digits that depend on \p Text alone.
 std::string digest(llvm::StringRef Text);

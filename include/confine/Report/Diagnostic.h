@@ -11,6 +11,7 @@
 #include "confine/Analysis/Finding.h"
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/raw_ostream.h"
+#include <set>
 #include <tuple>
 
 namespace confine::report {
@@ -46,6 +47,12 @@ struct Diagnostic {
   std::string Subject;
   /// The first of those names, if there is one.
   std::string Scope;
+  /// The namespaces and classes around that, as in `shop::detail::`.
+  std::string Qualifier;
+  /// Where the rep goes, or what else is wrong.
+  std::string Target;
+  /// All the rep that leaks here, by name.
+  std::set<std::string> Reps;
   /// False for an assumption that is merely listed.
   bool Fails = true;
 
@@ -53,7 +60,7 @@ struct Diagnostic {
   auto place() const {
     return std::tie(Main.File, Main.Line, Main.Column, Kind);
   }
-  /// The name of its file without the folder, as a baseline has it.
+  /// The name of its file without the folder, as in a baseline of format 1.
   std::string fileName() const;
   /// What stays the same when lines move or the checkout does.
   std::string identity() const;

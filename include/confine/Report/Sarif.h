@@ -16,9 +16,11 @@ struct Failure {
 
 /// A log of one run. Relative paths are relative to the base SRCROOT, which the
 /// reader supplies, so the log does not depend on where the checkout is.
+/// GitHub refuses a result with no place, so those stand in \p DefaultFile.
 llvm::json::Object toSarif(llvm::ArrayRef<Diagnostic> Diagnostics,
                            llvm::ArrayRef<Failure> Failures,
-                           llvm::StringRef ToolVersion);
+                           llvm::StringRef ToolVersion,
+                           llvm::StringRef DefaultFile);
 
 /// \p Text as a JSON string, even if it is not UTF-8.
 llvm::json::Value jsonText(llvm::StringRef Text);

@@ -48,7 +48,7 @@ TEST(Assumption, FailsARunThatNamesIt) {
 TEST(Assumption, IsANoteInSarifUnlessItFails) {
   auto Level = [](const char *List) {
     llvm::json::Object Log =
-        report::toSarif(surveyWith(List).Diagnostics, {}, "1");
+        report::toSarif(surveyWith(List).Diagnostics, {}, "1", "a.cpp");
     const llvm::json::Array *Results =
         Log.getArray("runs")->front().getAsObject()->getArray("results");
     return Results->front().getAsObject()->getString("level")->str();

@@ -16,15 +16,48 @@ static Diagnostic finding(Check Kind, const std::string &Scope,
   D.Main.SourceLine = Line;
   D.Scope = Scope;
   D.Subject = Scope + " " + Names;
+  D.Reps = {Names};
   return D;
 }
 
-/// What is left of \p Now under a baseline of \p Then.
+static std::vector<Diagnostic> leftBy(const std::string &Text,
+                                      const std::vector<Diagnostic> &Now) {
+  std::vector<const Diagnostic *> All(Now.size());
+  llvm::transform(Now, All.begin(), [](const Diagnostic &D) { return &D; });
+  std::vector<bool> Hidden =
+      llvm::cantFail(Baseline::parse(Text, "known")).cancel(All);
+  std::vector<Diagnostic> Left;
+  for (size_t I = 0; I != Now.size(); ++I)
+    if (!Hidden[I])
+      Left.push_back(Now[I]);
+  return Left;
+}
+
+/// What is left of \p Now under a baseline of \p Then, in format 1.
 static std::vector<Diagnostic> left(const Diagnostic &Then,
-                                    std::vector<Diagnostic> Now) {
-  auto Entries = llvm::cantFail(parseBaseline(formatBaseline(Then), "known"));
-  cancel(Entries, Now);
-  return Now;
+                                    const std::vector<Diagnostic> &Now) {
+  return leftBy("# confine baseline 1\n" + Then.identity() + " #" +
+                    digest(Then.Main.SourceLine).substr(0, 8),
+                Now);
+}
+
+TEST(Baseline, HidesInFormat2OnlyWhatItRecorded) {
+  Diagnostic Then = finding(Check::Return, "Box::operator[]", "v");
+  Then.Reps = {"v", "w"};
+  std::string Text = Baseline::format(Then, "known");
+  auto Hides = [&](auto Change) {
+    Diagnostic Now = Then;
+    Change(Now);
+    return leftBy(Text, {Now}).empty();
+  };
+  EXPECT_TRUE(Hides([](Diagnostic &D) { D.Main.SourceLine = "edited"; }));
+  EXPECT_TRUE(Hides([](Diagnostic &D) { D.Reps = {"w"}; }));
+  EXPECT_TRUE(Hides([](Diagnostic &D) { D.Kind = Check::Assumed; }));
+  EXPECT_FALSE(Hides([](Diagnostic &D) { D.Reps.insert("x"); }));
+  EXPECT_FALSE(Hides([](Diagnostic &D) { D.Main.File = "lib/box.h"; }));
+  EXPECT_FALSE(Hides([](Diagnostic &D) { D.Qualifier = "other::"; }));
+  EXPECT_FALSE(Hides([](Diagnostic &D) { D.Target = "global"; }));
+  EXPECT_FALSE(Hides([](Diagnostic &D) { D.Kind = Check::Store; }));
 }
 
 TEST(Baseline, KnowsAFindingUnderOtherNamesOrAnotherCheck) {

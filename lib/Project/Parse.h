@@ -1,0 +1,23 @@
+//===- Parse.h - Parsing one file of a project ------------------*- C++ -*-===//
+
+#ifndef CONFINE_LIB_PROJECT_PARSE_H
+#define CONFINE_LIB_PROJECT_PARSE_H
+
+#include "confine/Project/Project.h"
+
+namespace clang {
+class ASTContext;
+} // namespace clang
+
+namespace confine::project {
+
+using OnParsed = llvm::function_ref<void(clang::ASTContext &)>;
+
+/// Runs \p Action on the AST of \p Current, or tells why there is none. It
+/// writes no file. \p ForeignFlags ignores the flags that Clang lacks.
+llvm::Error parse(const Job &Current, bool ForeignFlags,
+                  llvm::StringRef Resources, OnParsed Action);
+
+} // namespace confine::project
+
+#endif
