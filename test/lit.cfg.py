@@ -67,7 +67,7 @@ config.available_features.add(f"llvm-{config.llvm_major}")
 if "slow" in lit_config.params:
     config.available_features.add("slow")
 for program in ("ccache", "clang-tidy", "clangd", "dot", "dpkg-deb", "g++",
-                "git", "parallel"):
+                "git", "meson", "parallel"):
     if shutil.which(program, path=path):
         config.available_features.add(program)
 if os.path.isdir(os.path.join(config.llvm_bin, "..", "include", "c++", "v1")):

@@ -48,7 +48,7 @@ select_llvm() {
 
 need_for_tests() {
   need ccache dpkg-dev file g++ git graphviz libgtest-dev "llvm-$llvm-tools" \
-    parallel python3 googletest libfmt-dev nlohmann-json3-dev
+    meson parallel python3 googletest libfmt-dev nlohmann-json3-dev
 }
 
 # Configures $build with the given CMake arguments.
