@@ -3,6 +3,7 @@
 #include "confine/Infer/Trial.h"
 #include "Blame.h"
 #include "confine/Project/Survey.h"
+#include "confine/Project/Translate.h"
 #include "confine/Report/TextFile.h"
 
 using namespace llvm;

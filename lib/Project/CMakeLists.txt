@@ -16,6 +16,7 @@ confine_add_library(ConfineProject USES_CLANG
   Shard.cpp
   Survey.cpp
   SurveyJson.cpp
+  Translate.cpp
   Workers.cpp
 
   LINK ConfineDriver

@@ -4,6 +4,7 @@
 #include "Overwrite.h"
 #include "Shard.h"
 #include "confine/Core/Printer.h"
+#include "confine/Project/Translate.h"
 
 using namespace llvm;
 using confine::report::ExitCode;

@@ -4,6 +4,7 @@
 #include "SurveyJson.h"
 #include "confine/Core/Parser.h"
 #include "confine/Project/BuildInfo.h"
+#include "confine/Project/Translate.h"
 #include "confine/Report/Baseline.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/Support/Path.h"

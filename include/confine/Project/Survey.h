@@ -1,9 +1,4 @@
 //===- Survey.h - The findings of a whole project ---------------*- C++ -*-===//
-//
-// Each file is translated, linked into the program of the project, and freed.
-// That program is then analysed once.
-//
-//===----------------------------------------------------------------------===//
 
 #ifndef CONFINE_PROJECT_SURVEY_H
 #define CONFINE_PROJECT_SURVEY_H
@@ -48,21 +43,12 @@ struct Survey {
   void analyse(llvm::ArrayRef<LinkedProgram> Programs);
 };
 
-/// Adds the translation of each file to \p Programs, and shows its text to
-/// \p Also. The result has no diagnostics yet.
-llvm::Expected<Survey> translateFiles(
-    const Project &Files, Linking &Programs,
-    llvm::function_ref<void(const Job &, llvm::StringRef Core)> Also = nullptr);
-
 /// Calls \p Visit on each of \p Findings that the user wants to see.
 void forEachShown(
     llvm::ArrayRef<analysis::Finding> Findings, const core::Program &P,
     const driver::Filter &Wanted,
     llvm::function_ref<void(const analysis::Finding &, report::Diagnostic)>
         Visit);
-
-/// Translates, links and analyses.
-llvm::Expected<Survey> survey(const Project &Files);
 
 } // namespace confine::project
 

@@ -1,0 +1,26 @@
+//===- Translate.h - From the files of a project to a survey ----*- C++ -*-===//
+//
+// Each file is translated in a worker, and linked into the program of the
+// project. That program is then analysed once.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CONFINE_PROJECT_TRANSLATE_H
+#define CONFINE_PROJECT_TRANSLATE_H
+
+#include "confine/Project/Survey.h"
+
+namespace confine::project {
+
+/// Adds the translation of each file to \p Programs, and shows its text to
+/// \p Also. The result has no diagnostics yet.
+llvm::Expected<Survey> translateFiles(
+    const Project &Files, Linking &Programs,
+    llvm::function_ref<void(const Job &, llvm::StringRef Core)> Also = nullptr);
+
+/// Translates, links and analyses.
+llvm::Expected<Survey> survey(const Project &Files);
+
+} // namespace confine::project
+
+#endif
