@@ -60,6 +60,7 @@ std::string PrecompiledHeaders::sourceOf(StringRef Folder,
 }
 
 /// GCC looks for NAME.gch wherever it looks for NAME, which need not be there.
+/// With qmake, NAME is the program that is being built.
 std::string PrecompiledHeaders::sourceOfInclude(const CompileCommand &Command,
                                                 StringRef Name) {
   std::vector<std::string> Folders = {Command.Directory};
@@ -68,12 +69,12 @@ std::string PrecompiledHeaders::sourceOfInclude(const CompileCommand &Command,
     if (std::exchange(Previous, Arg) == "-I" || Arg.consume_front("-I"))
       Folders.push_back(realPath(Command.Directory, Arg));
   for (const std::string &Folder : Folders) {
-    if (sys::fs::is_regular_file(realPath(Folder, Name)))
-      break;
     for (const char *Suffix : {".gch", ".gch/c++", ".pch"})
       if (std::string Source = sourceOf(Folder, (Name + Suffix).str());
           !Source.empty())
         return Source;
+    if (sys::fs::is_regular_file(realPath(Folder, Name)))
+      break;
   }
   return Name.str();
 }
@@ -94,9 +95,12 @@ void PrecompiledHeaders::includeAsText(CompileCommand &Command) {
     }
     I = Last;
     StringRef Name = Old[Last];
-    // CMake includes the text as well.
-    if (Flag == "-include-pch" && driver::isCMakePrecompiled(Name))
+    // CMake includes the text as well, and precompiles an empty source.
+    if (driver::isCMakePrecompiled(Name)) {
+      if (Flag == "-include")
+        New.insert(New.end(), {"-include", Name.str()});
       continue;
+    }
     readMakefile(Command.Directory);
     std::string Source = Flag == "-include" ? sourceOfInclude(Command, Name)
                                             : sourceOf(Command.Directory, Name);
