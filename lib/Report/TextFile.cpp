@@ -31,16 +31,23 @@ static std::string normalize(StringRef Text) {
   return Result;
 }
 
-/// A pipe or a device has no size, so it is read until it passes the limit.
 static Error readBytes(sys::fs::file_t File, FileKind Kind, std::string &Text) {
-  uint64_t Limit = uint64_t{Kind.MaxMebibytes} << 20;
+  // A pipe has no size, so it has to be held in memory up to the limit.
+  constexpr FileKind Pipe = {"pipe", 128};
   sys::fs::file_status Status;
-  uint64_t Size = sys::fs::status(File, Status) ? 0 : Status.getSize();
+  if (std::error_code Problem = sys::fs::status(File, Status))
+    return errorCodeToError(Problem);
+  if (!sys::fs::is_regular_file(Status) &&
+      Kind.MaxMebibytes > Pipe.MaxMebibytes)
+    Kind = Pipe;
+  uint64_t Limit = uint64_t{Kind.MaxMebibytes} << 20;
   std::vector<char> Chunk(sys::fs::DefaultReadChunkSize);
-  while (std::max<uint64_t>(Size, Text.size()) <= Limit) {
+  while (Status.getSize() <= Limit) {
     Expected<size_t> Count = sys::fs::readNativeFile(File, Chunk);
     if (!Count || !*Count)
       return Count.takeError();
+    if (Text.size() + *Count > Limit)
+      break;
     Text.append(Chunk.data(), *Count);
     // No text holds this, so the caller will refuse what has been read.
     if (StringRef(Chunk.data(), *Count).contains(StringRef("\0\0\0\0", 4)))
