@@ -85,10 +85,14 @@ class Action : public PluginASTAction {
       return std::make_unique<BodyKeeper>();
     // Only an editor has unsaved text.
     bool InEditor = !Preprocessing.RemappedFileBuffers.empty();
-    // Indexing and code completion have no use for findings. Nor have the
-    // static analyzer and clang-tidy, which has a module of its own for them.
-    if (Compiler.getFrontendOpts().SkipFunctionBodies ||
-        (Preprocessing.SetUpStaticAnalyzer && !InEditor))
+    // clang-tidy loads the plugin of a compile command with the static
+    // analyzer.
+    const FrontendOptions &Frontend = Compiler.getFrontendOpts();
+    bool InTidy = Preprocessing.SetUpStaticAnalyzer && !InEditor &&
+                  Frontend.ProgramAction != frontend::RunAnalysis;
+    // Indexing and code completion have no use for findings, and clang-tidy has
+    // a module of its own for them.
+    if (Frontend.SkipFunctionBodies || InTidy)
       return std::make_unique<ASTConsumer>();
 
     // An editor shows no error that lacks a place.
