@@ -6,9 +6,9 @@ import signal
 import subprocess
 import sys
 
-with subprocess.Popen(
-        sys.argv[2:], stdout=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as run:
+# A job in the background would pass on that it ignores the signal.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+with subprocess.Popen(sys.argv[2:], stdout=subprocess.PIPE) as run:
     with open(sys.argv[1], "wb"):
         run.send_signal(signal.SIGINT)
         # The workers share its output, which ends when the last of them does.
