@@ -48,7 +48,7 @@ Outcome check(ASTContext &Context, const Options &Opts, bool Precompiled) {
 
   llvm::TimeTraceScope Whole("Confine");
   lower::Annotations Marks = timed("ConfineAnnotations", [&] {
-    return lower::Annotations(Context, Opts.Names);
+    return lower::Annotations(Context, Opts.Names, Opts.Libraries);
   });
   auto Mistakes = findMistakes(Context, Marks, Precompiled);
   if (isEmpty(Marks) && Mistakes.empty())
@@ -86,7 +86,7 @@ Translation translate(ASTContext &Context, const Options &Opts,
   Result.Wanted.Checks = Opts.Checks;
   if (!isValidCxx(Context))
     return Result;
-  lower::Annotations Marks(Context, Opts.Names);
+  lower::Annotations Marks(Context, Opts.Names, Opts.Libraries);
   Result.Matched = Marks.matchedNames().vec();
   auto Mistakes = findMistakes(Context, Marks, Context.getExternalSource());
   if (isEmpty(Marks) && Mistakes.empty() && !ForOthers)

@@ -12,7 +12,8 @@ FilterBuilder::FilterBuilder(const SourceManager &Sources,
                              const lower::Annotations &Marks,
                              const CheckSet &Checks,
                              const core::Locator &Places, Filter &Result)
-    : Sources(Sources), Checks(Checks), Places(Places), Result(Result) {
+    : Sources(Sources), Marks(Marks), Checks(Checks), Places(Places),
+      Result(Result) {
   for (const CXXRecordDecl *Record : Marks.classes())
     if (Marks.isNamedByOption(Record)) {
       core::Position At = Places.locate(Record->getLocation().getRawEncoding());
@@ -63,7 +64,7 @@ core::Position FilterBuilder::locate(core::Location Loc) const {
     return Place;
   Filter::File &In = fileOf(Place);
   SourceLocation At = SourceLocation::getFromRawEncoding(Loc);
-  if (Place.Line > In.LastUserLine && !Sources.isInSystemHeader(At))
+  if (Place.Line > In.LastUserLine && !Marks.isInLibrary(At))
     In.LastUserLine = Place.Line;
 
   // The comment may stand in a macro, or at any use of it on the way here.

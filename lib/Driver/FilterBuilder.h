@@ -24,6 +24,7 @@ private:
   void addSilenced(clang::SourceLocation At, CheckSet &Silent) const;
 
   const clang::SourceManager &Sources;
+  const lower::Annotations &Marks;
   CheckSet Checks;
   const core::Locator &Places;
   Filter &Result;

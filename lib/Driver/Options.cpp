@@ -89,6 +89,15 @@ static Error applyNames(lower::Mark Kind, StringRef List,
   return Error::success();
 }
 
+static Error addFunctions(StringRef List, std::vector<std::string> &Names) {
+  for (StringRef Name : splitList(List)) {
+    if (Error Problem = validateName(Name))
+      return Problem;
+    Names.push_back(Name.str());
+  }
+  return Error::success();
+}
+
 Error applySwitch(const Setting &S, bool &Switch) {
   std::string Value = StringRef(S.Value).lower();
   Switch = Value.empty() || Value == "true" || Value == "yes" ||
@@ -107,6 +116,10 @@ ArrayRef<OptionInfo> allOptions() {
       {"module", "name", "Treat this function or class as [[conf::module]]"},
       {"view", "name", "Treat this class as [[conf::view]]"},
       {"allow", "name", "Treat this declaration as [[conf::allow]]"},
+      {"allocates", "name", "This function returns new memory"},
+      {"releases", "name", "This function releases its pointer argument"},
+      {"keeps", "name", "This function keeps its pointer arguments"},
+      {"library", "glob", "Treat the code under this path as a library"},
       {"checks", "list", "Switch checks on and off, as in all,-readonly"},
       {"exclude", "glob", "Do not read these source files"},
       {"baseline", "file", "Leave out the findings in this file"},
@@ -134,11 +147,18 @@ Error Options::apply(const Setting &S) {
   for (lower::Mark Kind : lower::AllMarks)
     if (S.Key == lower::markName(Kind))
       return applyNames(Kind, S.Value, Names);
+  if (S.Key == "allocates")
+    return addFunctions(S.Value, Libraries.Allocates);
+  if (S.Key == "releases")
+    return addFunctions(S.Value, Libraries.Releases);
+  if (S.Key == "keeps")
+    return addFunctions(S.Value, Libraries.Keeps);
   if (S.Key == "checks")
     return applyChecks(S.Value, Checks);
-  if (S.Key == "exclude") {
+  if (S.Key == "exclude" || S.Key == "library") {
+    auto &Globs = S.Key == "exclude" ? Excluded : Libraries.Paths;
     for (StringRef Glob : splitList(S.Value))
-      Excluded.push_back(report::realPath(
+      Globs.push_back(report::realPath(
           S.Folder,
           sys::path::convert_to_slash(Glob, sys::path::Style::windows)));
     return Error::success();
@@ -170,6 +190,12 @@ std::string Options::analysisKey() const {
       Rules == analysis::Rules::Flow ? "rules=flow" : "rules=paper"};
   for (const lower::MarkedName &Name : Names)
     Words.insert(optionText(Name));
+  for (auto [Key, Values] : {std::pair{"library=", &Libraries.Paths},
+                             std::pair{"allocates=", &Libraries.Allocates},
+                             std::pair{"releases=", &Libraries.Releases},
+                             std::pair{"keeps=", &Libraries.Keeps}})
+    for (const std::string &Value : *Values)
+      Words.insert(Key + Value);
   return join(Words, " ");
 }
 

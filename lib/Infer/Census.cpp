@@ -65,7 +65,8 @@ class FileCensus {
 public:
   FileCensus(ASTContext &Context, const project::Job &Current)
       : Context(Context), Sources(Context.getSourceManager()), Current(Current),
-        Places(Sources, Current), Marks(Context, Current.Options.Names),
+        Places(Sources, Current),
+        Marks(Context, Current.Options.Names, Current.Options.Libraries),
         Attributes(Context, {}) {}
 
   Census run() {

@@ -1,8 +1,10 @@
 confine_add_library(ConfineLower USES_CLANG
   Annotations/Annotations.cpp
   Annotations/Attributes.cpp
+  Annotations/Borrowing.cpp
   Annotations/DeclarationWalk.cpp
   Annotations/IslandMatchers.cpp
+  Annotations/LibraryFiles.cpp
   Annotations/MarkChecker.cpp
   Annotations/MarkTable.cpp
   Annotations/NamePattern.cpp

@@ -4,6 +4,7 @@
 #define CONFINE_DRIVER_OPTIONS_H
 
 #include "confine/Analysis/Safety.h"
+#include "confine/Lower/LibraryOptions.h"
 #include "confine/Lower/Marks.h"
 #include "llvm/Support/Error.h"
 #include <bitset>
@@ -67,6 +68,7 @@ struct Options {
   lower::MarkedNames Names;
   /// How many of Names, from the first on, come from the YAML file.
   size_t NamesFromConfig = 0;
+  lower::LibraryOptions Libraries;
   CheckSet Checks = CheckSet::defaults();
   analysis::Rules Rules = analysis::Rules::Flow;
   bool DumpCore = false;

@@ -3,6 +3,7 @@
 #ifndef CONFINE_LOWER_ANNOTATIONS_H
 #define CONFINE_LOWER_ANNOTATIONS_H
 
+#include "confine/Lower/LibraryOptions.h"
 #include "confine/Lower/MarkProblem.h"
 #include "confine/Lower/Marks.h"
 #include "llvm/ADT/ArrayRef.h"
@@ -13,6 +14,7 @@ class ASTContext;
 class CXXRecordDecl;
 class Decl;
 class FunctionDecl;
+class SourceLocation;
 } // namespace clang
 
 namespace confine::lower {
@@ -20,7 +22,8 @@ namespace confine::lower {
 /// The marks of one translation unit, from attributes and from options.
 class Annotations {
 public:
-  Annotations(clang::ASTContext &Context, const MarkedNames &Names);
+  Annotations(clang::ASTContext &Context, const MarkedNames &Names,
+              const LibraryOptions &Libraries = {});
   ~Annotations();
 
   /// Whether \p M is on \p D itself: on any of its declarations, on the
@@ -33,6 +36,9 @@ public:
   /// Whether an option other than `owner=*` marks \p Record or a class around
   /// it, so that findings in it are wanted even in a system header.
   bool isNamedByOption(const clang::CXXRecordDecl *Record) const;
+  /// Whether \p At lies in a system header or under a `library` path.
+  bool isInLibrary(clang::SourceLocation At) const;
+  const LibraryOptions &libraries() const;
 
   /// The definitions of all owner, rep, view and module classes and of their
   /// subclasses: templates as well as their instantiations. No closure types.

@@ -14,8 +14,11 @@ namespace confine::lower {
 
 class Annotations::Index {
 public:
-  Index(ASTContext &Context, const MarkedNames &Names);
+  Index(ASTContext &Context, const MarkedNames &Names,
+        const LibraryOptions &Libraries);
 
+  LibraryOptions Libraries;
+  LibraryFiles Files;
   MarkTable Table;
   llvm::SetVector<const CXXRecordDecl *> Classes;
   llvm::SetVector<const FunctionDecl *> ModuleFunctions;
@@ -29,8 +32,10 @@ private:
                                           MarkChecker &Checker);
 };
 
-Annotations::Index::Index(ASTContext &Context, const MarkedNames &Names)
-    : Table(Context.getSourceManager(), Names) {
+Annotations::Index::Index(ASTContext &Context, const MarkedNames &Names,
+                          const LibraryOptions &Libraries)
+    : Libraries(Libraries), Files(Context.getSourceManager(), Libraries.Paths),
+      Table(Files, Names) {
   if (Names.empty() && !parsedAnyMark(Context) && !Context.getExternalSource())
     return;
   MarkChecker Checker(Table);
@@ -76,8 +81,9 @@ Annotations::Index::findAnnotated(const ASTContext &Context,
   return Annotated;
 }
 
-Annotations::Annotations(ASTContext &Context, const MarkedNames &Names)
-    : Impl(std::make_unique<Index>(Context, Names)) {}
+Annotations::Annotations(ASTContext &Context, const MarkedNames &Names,
+                         const LibraryOptions &Libraries)
+    : Impl(std::make_unique<Index>(Context, Names, Libraries)) {}
 
 Annotations::~Annotations() = default;
 
@@ -96,6 +102,12 @@ bool Annotations::isNamedByOption(const CXXRecordDecl *Record) const {
         return true;
   return false;
 }
+
+bool Annotations::isInLibrary(SourceLocation At) const {
+  return Impl->Files.contain(At);
+}
+
+const LibraryOptions &Annotations::libraries() const { return Impl->Libraries; }
 
 bool Annotations::isWithin(const Decl *D, Mark M) const {
   for (; D && isa<FunctionDecl, CXXRecordDecl, FieldDecl>(D);

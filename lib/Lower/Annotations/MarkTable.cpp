@@ -2,8 +2,8 @@
 
 #include "MarkTable.h"
 #include "Attributes.h"
+#include "Borrowing.h"
 #include "clang/AST/DeclTemplate.h"
-#include "clang/Basic/SourceManager.h"
 
 using namespace clang;
 
@@ -66,8 +66,8 @@ static const Decl *origin(const Decl *D) {
   return Function->getInstantiatedFromMemberFunction();
 }
 
-MarkTable::MarkTable(const SourceManager &Sources, const MarkedNames &Names)
-    : Sources(Sources), Names(Names) {
+MarkTable::MarkTable(const LibraryFiles &Files, const MarkedNames &Names)
+    : Files(Files), Names(Names) {
   for (const MarkedName &Name : this->Names)
     Options.push_back({Name, NamePattern(Name.Pattern)});
   // A glob for owners leaves out what the other options have marked.
@@ -84,7 +84,7 @@ bool MarkTable::isSystem(const Decl *D) const {
       D = Record->getDefinition();
   }
   SourceLocation At = D->getLocation();
-  return At.isInvalid() || Sources.isInSystemHeader(At);
+  return At.isInvalid() || Files.contain(At);
 }
 
 MarkSet MarkTable::attributes(const Decl *D) {
@@ -105,6 +105,7 @@ void MarkTable::apply(Option &O, const NamedDecl *D, Entry &Result) {
     return;
   if (Kind == Mark::Owner && O.Pattern.isGlob() &&
       ((Result.Marks & setOf(Mark::Module)) ||
+       onlyBorrows(cast<CXXRecordDecl>(D)) ||
        ((Result.Marks | ofBases(cast<CXXRecordDecl>(D))) &
         setOf(Mark::Rep, Mark::View))))
     return;

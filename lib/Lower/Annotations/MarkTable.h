@@ -3,6 +3,7 @@
 #ifndef CONFINE_LIB_LOWER_ANNOTATIONS_MARKTABLE_H
 #define CONFINE_LIB_LOWER_ANNOTATIONS_MARKTABLE_H
 
+#include "LibraryFiles.h"
 #include "NamePattern.h"
 #include "confine/Lower/Marks.h"
 #include "clang/AST/DeclCXX.h"
@@ -30,14 +31,14 @@ const clang::CXXRecordDecl *classOrTemplate(clang::QualType Type);
 /// Works out marks on demand, from attributes and options, and remembers them.
 class MarkTable {
 public:
-  MarkTable(const clang::SourceManager &Sources, const MarkedNames &Names);
+  MarkTable(const LibraryFiles &Files, const MarkedNames &Names);
 
   MarkSet own(const clang::Decl *D) { return lookUp(D).Marks; }
   /// The marks of \p Record and of its bases.
   MarkSet inherited(const clang::CXXRecordDecl *Record);
   /// Whether an option other than a lone `*` marks \p D.
   bool isNamed(const clang::Decl *D) { return lookUp(D).Named; }
-  /// Whether the code of \p D is written in a system header.
+  /// Whether the code of \p D is written in a library.
   bool isSystem(const clang::Decl *D) const;
 
   struct Option {
@@ -59,7 +60,7 @@ private:
   MarkSet ofBases(const clang::CXXRecordDecl *Record);
   void apply(Option &O, const clang::NamedDecl *D, Entry &Result);
 
-  const clang::SourceManager &Sources;
+  const LibraryFiles &Files;
   /// The patterns of Options point into this.
   const MarkedNames Names;
   std::vector<Option> Options;

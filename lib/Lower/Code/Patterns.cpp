@@ -6,7 +6,6 @@
 #include "clang/AST/Attr.h"
 #include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"
-#include "clang/Basic/SourceManager.h"
 
 using namespace clang;
 
@@ -184,11 +183,10 @@ void noteUninstantiatedMembers(Symbols &Table) {
   for (auto [Written, Home] : Homes) {
     SmallVector<const FunctionDecl *, 8> Patterns;
     findPatterns(Written, Patterns);
-    const SourceManager &Sources = Table.Context.getSourceManager();
     for (const FriendDecl *Friend : Written->friends())
       if (const CXXRecordDecl *Class = friendClass(Friend);
           Class && !Table.Inside.isIsland(Class) &&
-          !Sources.isInSystemHeader(Class->getLocation()))
+          !Table.Marks.isInLibrary(Class->getLocation()))
         findPatterns(Class, Patterns);
     llvm::erase_if(Patterns, [&](const FunctionDecl *Pattern) {
       return !Settled.insert(Pattern->getCanonicalDecl()).second ||

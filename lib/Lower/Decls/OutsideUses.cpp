@@ -104,9 +104,10 @@ static bool isInLambda(const FunctionDecl *Function) {
 }
 
 /// The user's function definitions and global variables.
-static std::vector<const Decl *> findCandidates(const ASTContext &Context) {
-  auto IsSystem = [&Context](const Decl *D) {
-    return Context.getSourceManager().isInSystemHeader(D->getLocation());
+static std::vector<const Decl *> findCandidates(const ASTContext &Context,
+                                                const Annotations &Marks) {
+  auto IsSystem = [&Marks](const Decl *D) {
+    return Marks.isInLibrary(D->getLocation());
   };
   std::vector<const Decl *> Candidates;
   walkDeclarations(Context, IsSystem, [&](const Decl *D, bool /*Written*/) {
@@ -137,7 +138,8 @@ std::vector<const Decl *> findOutsideUses(Symbols &Table) {
     Wanted = decl(anyOf(Wanted, use(Table)));
   std::vector<const Decl *> Found;
   for (const BoundNodes &Match :
-       matchEach(decl(Wanted).bind("use"), findCandidates(Table.Context)))
+       matchEach(decl(Wanted).bind("use"),
+                 findCandidates(Table.Context, Table.Marks)))
     Found.push_back(Match.getNodeAs<Decl>("use"));
   return Found;
 }

@@ -1,0 +1,20 @@
+//===- LibraryOptions.h - What the user says of libraries -------*- C++ -*-===//
+
+#ifndef CONFINE_LOWER_LIBRARYOPTIONS_H
+#define CONFINE_LOWER_LIBRARYOPTIONS_H
+
+#include <string>
+#include <vector>
+
+namespace confine::lower {
+
+struct LibraryOptions {
+  /// Absolute paths with wildcards. A folder stands for all that is in it.
+  std::vector<std::string> Paths;
+  /// Qualified names of functions, with wildcards.
+  std::vector<std::string> Allocates, Releases, Keeps;
+};
+
+} // namespace confine::lower
+
+#endif
