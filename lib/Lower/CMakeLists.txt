@@ -24,7 +24,10 @@ confine_add_library(ConfineLower USES_CLANG
   Code/CoroutineLowering.cpp
   Code/ExpressionLowering.cpp
   Code/FunctionModel.cpp
+  Code/HandleModel.cpp
   Code/InitializerLowering.cpp
+  Code/InterfaceModel.cpp
+  Code/InterfaceResult.cpp
   Code/LibraryCall.cpp
   Code/LibraryModels.cpp
   Code/Lowering.cpp
@@ -48,15 +51,20 @@ confine_add_library(ConfineLower USES_CLANG
   Decls/FreedFields.cpp
   Decls/Islands.cpp
   Decls/ItemHooks.cpp
+  Decls/MemoryRoles.cpp
   Decls/Names.cpp
   Decls/OutsideUses.cpp
   Decls/SideEffects.cpp
   Decls/Spans.cpp
   Decls/StatementSearch.cpp
   Decls/Symbols.cpp
+  Library/ClassInterface.cpp
+  Library/LibraryScope.cpp
   Library/LibraryTable.cpp
   Library/Shapes.cpp
+  Library/Signals.cpp
   Library/TypeQueries.cpp
+  Library/Vocabulary.cpp
   Lower.cpp
 
   LINK ConfineCore

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstring>
-#include <cwchar>
+#include <ctime>
 #include <exception>
 #include <fstream>
 #include <functional>
@@ -39,14 +39,13 @@ struct Pooled {
 };
 struct Word {
   const char *start;
-  operator std::string_view() const { return start; }
+  template <class To> operator To() const { return To(start); }
 };
 using Bound = decltype(std::bind(std::declval<void (*)(int &)>(),
                                  std::placeholders::_1));
 
 class [[conf::owner]] Store {
   std::string text;
-  std::wstring wide;
   char bytes[64];
   int number;
   std::stringbuf buffer;
@@ -74,8 +73,8 @@ public:
     throw std::runtime_error(text);
   }
 
-  // CHECK-DAG: := unknown "a call of 'wcspbrk', which has no model"()
-  const void *result() { return wcspbrk(wide.c_str(), L"."); }
+  // CHECK-DAG: := unknown "a call of 'strptime', which has no model"()
+  const void *result() { return strptime(text.c_str(), "%d", nullptr); }
   // CHECK-DAG: unknown "a call of 'tsearch', which has no model"({{.*}}self.number
   void userData(void **root) { tsearch(&number, root, nullptr); }
   // CHECK-DAG: := unknown "a call of 'tsearch', which has no model"()

@@ -2,6 +2,7 @@
 
 #include "CallLowering.h"
 #include "ArgumentLowering.h"
+#include "Library/Signals.h"
 #include "LibraryModels.h"
 #include "UnseenCalls.h"
 #include "confine/Lower/ClangCompat.h"
@@ -56,6 +57,12 @@ Place CallLowering::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
   if (isa<CXXConversionDecl>(Callee) && Method->getParent()->isLambda())
     return Store.temporary(
         Functions.adapt({Object}, Types.of(E->getType()).Target), E->getType());
+
+  if (Receiver && hasThis(Callee) && isSignal(Method)) {
+    B.call(Table.addStandIn(*Table.declare(Callee), nameOf(Callee)),
+           ArrayRef<Ref>(Operands).drop_front());
+    return nothing(E);
+  }
 
   bool IsInert = !E->isGLValue() && !Types.hasSlots(E->getType()) &&
                  Types.of(E->getType()).K != Shape::Record;
@@ -141,8 +148,25 @@ spreadAdaptor(const FunctionDecl *Callee, ArrayRef<const Expr *> Arguments,
   return Spread;
 }
 
+Place CallLowering::callAllocator(const CallExpr *E, MemoryRole Role) {
+  if (const auto *Member = dyn_cast<CXXMemberCallExpr>(E))
+    evaluate(Member->getImplicitObjectArgument());
+  SmallVector<Ref, 4> Operands;
+  ArgumentLowering(*this).appendOperands({E->getArgs(), E->getNumArgs()},
+                                         Operands);
+  Builder::At Here(B, E);
+  if (Role.K == MemoryRole::Allocates)
+    return Store.temporary(B.create({}), E->getType());
+  B.release(Operands[Role.Position]);
+  return E->isGLValue() ? nothing(E) : Store.create(E->getType());
+}
+
 Place CallLowering::call(const CallExpr *E) {
   const FunctionDecl *Callee = E->getDirectCallee();
+  MemoryRole Role = Table.Roles.of(E);
+  if (Role.K == MemoryRole::Releases ||
+      (Role.K == MemoryRole::Allocates && !(Callee && Callee->isExternC())))
+    return callAllocator(E, Role);
   if (!Callee)
     return callValue(E);
   ArrayRef<const Expr *> Arguments(E->getArgs(), E->getNumArgs());
@@ -154,7 +178,10 @@ Place CallLowering::call(const CallExpr *E) {
     Receiver = Arguments.front();
     Arguments = Arguments.drop_front();
   }
-  if (!Types.isLibrary(Callee))
+  // A library's abstract class is there for others to implement.
+  if (Role.K == MemoryRole::None &&
+      (!Types.isLibrary(Callee) ||
+       (Types.isThirdParty(Callee) && isPure(Callee))))
     return callDeclared(E, Callee, Receiver, Arguments);
 
   LibraryCall Call{Callee,         {},       Receiver != nullptr, E->getType(),
@@ -169,6 +196,10 @@ Place CallLowering::call(const CallExpr *E) {
   const Shape *Holder =
       Call.Arguments.empty() ? nullptr : &Store.shape(Call.Arguments[0].At);
   Builder::At Here(B, E);
+  if (Role.K == MemoryRole::Allocates)
+    return lowerAllocation(Call, *this);
+  if (Role.K == MemoryRole::Keeps)
+    return lowerKeeping(std::move(Call), *this);
   Place Result = lowerLibraryCall(std::move(Call), *this);
   if (!Receiver && E->isPRValue())
     Store.skipDestructor(E->getType());

@@ -21,6 +21,8 @@ private:
                      llvm::ArrayRef<const clang::Expr *> Arguments);
   /// A call through a pointer to a function or to a method.
   Place callValue(const clang::CallExpr *E);
+  /// A call of an allocator, or one that closes a handle.
+  Place callAllocator(const clang::CallExpr *E, MemoryRole Role);
   Place callResult(Ref Result, const clang::Expr *E);
 };
 

@@ -31,6 +31,20 @@ Place CallModel::unknownResult() {
   return Result;
 }
 
+void CallModel::keep(const Source *Holder, Ref Kept) {
+  if (!Kept)
+    return;
+  if (!Holder) {
+    B.call(Table.keeper(Name), Kept);
+    return;
+  }
+  Ref Object = Search.anyReference(*Holder);
+  // What a library base of an owner keeps has no field to be kept in.
+  if (Object && Object->Ty.target() && Object->Ty.Of->isOwner())
+    return;
+  B.store(B.index(Object), Kept, Kept->Ty);
+}
+
 Place CallModel::convert(const Source &Result) {
   if (Call.YieldsReference)
     return Place::at(Store.address(Result.At), Call.Ty);

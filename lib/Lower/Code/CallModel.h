@@ -19,6 +19,8 @@ public:
   Place yield(Ref Value);
   /// A result that no argument accounts for.
   Place unknownResult();
+  /// Lets the object \p Holder keep \p Kept; without a holder, the callee does.
+  void keep(const Source *Holder, Ref Kept);
 
 protected:
   /// The result that converts from \p Result.

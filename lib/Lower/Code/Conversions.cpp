@@ -17,7 +17,7 @@ bool Conversions::isTooDeep(Sources From) {
   return Depth == MaxConversionDepth;
 }
 
-void Conversions::noteConversion(const Place &Into, Sources From) {
+void Conversions::convertByOperator(const Place &Into, Sources From) {
   auto Converts = [this](const Source &Each) {
     const Shape &S = Store.shape(Each.At);
     const CXXRecordDecl *Class = S.Class ? S.Class->getDefinition() : nullptr;
@@ -26,8 +26,23 @@ void Conversions::noteConversion(const Place &Into, Sources From) {
     auto Operators = Class->getVisibleConversionFunctions();
     return Operators.begin() != Operators.end();
   };
-  if (Types.shares(Into.Ty) && !Search.find(From, Converts).empty())
-    Store.addUnknown(Into, "a conversion that library code makes");
+  if (!Types.shares(Into.Ty))
+    return;
+  for (const Source &Each : Search.find(From, Converts)) {
+    const CXXConversionDecl *Exact = nullptr;
+    for (const NamedDecl *D : Store.shape(Each.At)
+                                  .Class->getDefinition()
+                                  ->getVisibleConversionFunctions())
+      if (const auto *Operator = dyn_cast<CXXConversionDecl>(D);
+          Operator && isSameType(Operator->getConversionType(), Into.Ty))
+        Exact = Operator;
+    if (Exact)
+      Store.copyBits(
+          Into,
+          Functions.callFunction(Exact, Store.address(Each.At), {}, true).At);
+    else
+      Store.addUnknown(Into, "a conversion that library code makes");
+  }
 }
 
 bool Conversions::copyExact(const Place &Into, Sources From, bool Assigns) {
@@ -51,6 +66,11 @@ void Conversions::fillSlot(const Place &Into, Sources From, bool Assigns) {
     Store.store(Into, Callee == From.end()
                           ? nullptr
                           : Functions.adapt(*Callee, S.Target));
+    if (Callee == From.end() && From.size() == 1 &&
+        Types.isThirdParty(From[0].At.Ty)) {
+      B.assume("a functor of a library", Search.anyReference(From));
+      Store.addUnknown(Into, "a functor of a library");
+    }
     return;
   }
   if (S.K == Shape::Container) {
@@ -81,11 +101,13 @@ void Conversions::fillSlot(const Place &Into, Sources From, bool Assigns) {
   // Where types say nothing, a library handle may refer to any argument.
   StringRef Name = Types.libraryName(Into.Ty);
   if ((S.Target.isNull() && !Name.empty() && !S.Moves) ||
-      (!Value && !FromHandle && (Name == "span" || Name == "istream_iterator")))
+      (!Value && !FromHandle &&
+       (Name == "span" || Name == "istream_iterator" ||
+        (Types.isThirdParty(Into.Ty) && !S.Moves))))
     Value = Search.anyReference(From);
   Store.store(Into, Value);
   if (!Value && !FromHandle)
-    noteConversion(Into, From);
+    convertByOperator(Into, From);
 }
 
 void Conversions::fillParts(const Place &Into, Sources From, bool Assigns) {
@@ -140,7 +162,7 @@ void Conversions::fillUserClass(const Place &Into, Sources From) {
            Types.shares(Each.At.Ty) && !Search.isCallable(Each);
   };
   if (Search.find(From, HoldsReferences).empty())
-    noteConversion(Into, From);
+    convertByOperator(Into, From);
   else
     Store.addUnknown(Into, "a conversion that library code makes");
 }
@@ -240,6 +262,14 @@ bool Conversions::constructUserClass(const Place &Into, Sources From,
   return true;
 }
 
+/// Whether a \p Given leaves \p Wrapper empty, as `nullopt` or an error does.
+static bool standsForNoValue(QualType Given, const Shape &Wrapper,
+                             Shapes &Types) {
+  return Types.libraryName(Given) == "nullopt_t" ||
+         (Wrapper.K == Shape::Pointer && Types.isThirdParty(Given) &&
+          Types.of(Given).K == Shape::Inert);
+}
+
 void Conversions::construct(const Place &Into, Sources From) {
   StringRef Name = Types.libraryName(Into.Ty);
   if (Name == "thread" || Name == "jthread") {
@@ -263,7 +293,7 @@ void Conversions::construct(const Place &Into, Sources From) {
   bool IsCopy = From.size() == 1 && isSameType(From[0].At.Ty, Into.Ty);
   if (!IsCopy && !S.Inner.isNull() && !S.IsArray) {
     if (From.size() != 1 || (!copyExact(Store.inner(Into), From, false) &&
-                             Types.libraryName(From[0].At.Ty) != "nullopt_t"))
+                             !standsForNoValue(From[0].At.Ty, S, Types)))
       if (!From.empty() || S.isSlot())
         construct(Store.inner(Into), From);
   } else if (IsCopy || S.K != Shape::Record || Types.isLibrary(S.Class)) {
@@ -290,6 +320,8 @@ bool Conversions::produce(const Place &Into, Sources From) {
     return produce(Store.inner(Into), From);
   if (S.K == Shape::Pointer) {
     Ref Value = Search.pointerTo(S.Target, From);
+    if (!Value && !S.Moves && Types.isThirdParty(Into.Ty))
+      Value = Search.anyReference(From.take_front());
     if (Value)
       Store.store(Into, S.TargetIsArray ? B.index(Value) : Value);
     return Value;

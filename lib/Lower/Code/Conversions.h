@@ -39,8 +39,8 @@ public:
   Ref argument(clang::QualType Param, Sources From);
 
 private:
-  /// The user's class may convert itself by code that no model runs.
-  void noteConversion(const Place &Into, Sources From);
+  /// Runs the conversion operator of a user's class, if it is plain which.
+  void convertByOperator(const Place &Into, Sources From);
   /// Whether conversions have gone too deep to go on with \p From.
   bool isTooDeep(Sources From);
   bool copyExact(const Place &Into, Sources From, bool Assigns);

@@ -23,6 +23,30 @@ static void adoptAtomicReceiver(LibraryCall &Call, Objects &Store) {
   Call.HasReceiver = true;
 }
 
+static Behaviour classifyThirdParty(const LibraryCall &Call, Objects &Store) {
+  if (!Call.HasReceiver) {
+    if (Call.Name == "move" && Call.Arguments.size() == 1 &&
+        Call.YieldsReference)
+      return Behaviour::Forwards;
+    Behaviour Does = behaviourOfThirdPartyFunction(Call.Name);
+    // A static member is no free function, whatever it is called.
+    return Does == Behaviour::Borrows || !isa<CXXMethodDecl>(Call.Callee)
+               ? Does
+               : Behaviour::BySignature;
+  }
+  const Shape &S = Store.shape(Call.Arguments[0].At);
+  if (S.K == Shape::Inert && S.Inner.isNull())
+    return behaviourOfOpaqueMember(Call.Name);
+  Behaviour Does = behaviourOfThirdPartyMember(Call.Name);
+  if (Does == Behaviour::Releases && S.K == Shape::Container)
+    Does = Behaviour::Erases;
+  bool Fits = (Does != Behaviour::Releases ||
+               (S.K == Shape::Sole && Call.Ty->isPointerType())) &&
+              (Does != Behaviour::Erases || S.K == Shape::Container) &&
+              (Does != Behaviour::Clears || Call.Ty->isVoidType());
+  return Fits ? Does : Behaviour::BySignature;
+}
+
 Behaviour classify(LibraryCall &Call, Objects &Store) {
   const FunctionDecl *Callee = Call.Callee;
   OverloadedOperatorKind Operator = Callee->getOverloadedOperator();
@@ -33,6 +57,8 @@ Behaviour classify(LibraryCall &Call, Objects &Store) {
     return Callee->isReservedGlobalPlacementOperator() ? Behaviour::Nothing
                                                        : Behaviour::Frees;
   StringRef &Name = Call.Name = nameOf(Callee);
+  if (Store.Table.Types.isThirdParty(Callee))
+    return classifyThirdParty(Call, Store);
   // The algorithms of std::ranges are objects.
   if (Call.HasReceiver && Operator == OO_Call &&
       Store.shape(Call.Arguments[0].At).K == Shape::Inert &&

@@ -2,6 +2,8 @@
 
 #include "LibraryModels.h"
 #include "FunctionModel.h"
+#include "HandleModel.h"
+#include "InterfaceModel.h"
 #include "MemberModel.h"
 #include "SignatureModel.h"
 #include "UnknownFlows.h"
@@ -36,6 +38,11 @@ Place lowerLibraryCall(LibraryCall Call, const Emitter &Out) {
   switch (Does) {
   case Behaviour::Nothing:
     return Out.Types.shares(Call.Ty) ? Model.unknownResult() : Model.nothing();
+  case Behaviour::Static:
+    return Model.nothing();
+  case Behaviour::Unpacks:
+    HandleModel(Model).unpack();
+    return Model.nothing();
   case Behaviour::Catches:
     keepException(Call.Caught, Out.B);
     return Model.nothing();
@@ -46,12 +53,31 @@ Place lowerLibraryCall(LibraryCall Call, const Emitter &Out) {
     return Model.nothing();
   case Behaviour::Makes:
     return FunctionModel(Model).make(Call.Arguments);
+  case Behaviour::BySignature:
+  case Behaviour::Borrows:
+  case Behaviour::Joins:
+    if (Out.Types.isThirdParty(Call.Callee))
+      return InterfaceModel(Model).run(Does);
+    [[fallthrough]];
   default:
     if (Call.Arguments.empty())
       return SignatureModel(Model).run();
     return Call.HasReceiver ? MemberModel(Model).run(Does)
                             : FunctionModel(Model).run(Does);
   }
+}
+
+Place lowerAllocation(const LibraryCall &Call, const Emitter &Out) {
+  return HandleModel(CallModel(Call, Out)).make();
+}
+
+Place lowerKeeping(LibraryCall Call, const Emitter &Out) {
+  Call.Name = nameOf(Call.Callee);
+  CallModel Model(Call, Out);
+  HandleModel(Model).keepArguments();
+  return Out.Types.shares(Call.Ty) || Call.YieldsReference
+             ? Model.unknownResult()
+             : Out.Store.create(Call.Ty);
 }
 
 } // namespace confine::lower

@@ -2,6 +2,7 @@
 
 #include "SignatureModel.h"
 #include "Construction.h"
+#include "HandleModel.h"
 #include "ResultModel.h"
 #include "UnknownFlows.h"
 
@@ -54,7 +55,8 @@ bool SignatureModel::absorb() {
              Last.K == Shape::Sole && Last.TargetMoves) {
     splice(Rest.back());
   } else if (Operator == OO_Subscript) {
-    if (auto Entry = Store.parts(Store.target(First.At)); !Entry.empty())
+    if (auto Entry = Store.parts(Store.target(First.At));
+        !Entry.empty() && !Types.libraryName(S.Target).empty())
       Convert.fill(Entry.front(), Rest);
   } else {
     Convert.fill(Store.target(First.At), inserted());
@@ -91,19 +93,23 @@ Place SignatureModel::run() {
   }
   if (Call.HasReceiver && absorb())
     return ResultModel(*this).result();
-  if (Call.Callee->isExternC() &&
-      (Name.contains("strto") || Name.contains("wcsto")))
+  bool IsC = Call.Callee->isExternC() && !Call.HasReceiver;
+  if (IsC && (Name.contains("strto") || Name.contains("wcsto")))
     fillOutParameters();
-  else if (Call.Callee->isExternC() && !Call.HasReceiver)
+  else if (IsC && !HandleModel(*this).keepUserData())
     UnknownFlows(*this).ofCFunction(Call);
+  if (IsC)
+    HandleModel(*this).fillHandles();
   // A stream calls a manipulator; other operators only compare callables.
   OverloadedOperatorKind Operator = Call.Callee->getOverloadedOperator();
   bool Calls = Operator == OO_None || Operator == OO_Call ||
                Operator == OO_Pipe ||
                (Call.HasReceiver &&
                 (Operator == OO_LessLess || Operator == OO_GreaterGreater));
-  return ResultModel(*this).result(Calls ? callBack()
-                                         : SmallVector<Source, 4>());
+  SmallVector<Source, 4> Called = Calls ? callBack() : SmallVector<Source, 4>();
+  if (auto Result = IsC ? HandleModel(*this).result() : std::nullopt)
+    return *Result;
+  return ResultModel(*this).result(Called);
 }
 
 } // namespace confine::lower

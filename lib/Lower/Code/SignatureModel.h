@@ -13,13 +13,13 @@ public:
 
   /// Stores the arguments, calls the callable ones and returns the result.
   Place run();
+  /// A member that cannot be called on a constant may keep its arguments.
+  bool absorb();
 
 private:
   bool hasConstOverload() const;
   /// A `compare_exchange` that fails tells its caller what it found.
   void reportFound();
-  /// A member that cannot be called on a constant may keep its arguments.
-  bool absorb();
   /// `strtol` and its kin aim their `char **` into their first argument.
   void fillOutParameters();
 };

@@ -158,7 +158,8 @@ bool SourceSearch::isCallable(const Source &S) {
   if (!Is.Inner.isNull())
     return false;
   return Is.K == Shape::Callable || isBound(S) || dataMember(S) ||
-         (Is.K == Shape::Record && !callOperators(Is.Class).empty());
+         (Is.K == Shape::Record && !Types.isThirdParty(Is.Class) &&
+          !callOperators(Is.Class).empty());
 }
 
 } // namespace confine::lower

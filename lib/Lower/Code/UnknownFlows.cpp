@@ -62,7 +62,7 @@ void UnknownFlows::ofCFunction(const LibraryCall &Call) {
       else if (Declared.isConstQualified() &&
                Given.Ty->getPointeeType()->isPointerType())
         Kept.push_back(Store.contents(Store.target(Given)));
-    } else if (exposesPointers(Declared)) {
+    } else if (exposesPointers(Declared) && !isOpaquePointer(Declared)) {
       Kept.push_back(Store.contents(Store.target(Given)));
       if (!Declared.isConstQualified() &&
           (TakesBytes || Declared->isPointerType()))
@@ -82,6 +82,10 @@ bool UnknownFlows::isText(QualType T) {
   if (Name == "basic_string" || Name == "path")
     return true;
   const Shape &S = Types.of(T);
+  // A value of another library is copied, as a string is.
+  if (Types.isThirdParty(T) && S.K != Shape::Pointer && !S.HidesPointers &&
+      !Types.shares(T))
+    return true;
   QualType Item = S.IsArray ? S.Inner : S.Target;
   return !Item.isNull() && Item->isAnyCharacterType() &&
          Item.isConstQualified() && Name != "span";

@@ -1,6 +1,9 @@
 //===- UnseenCalls.cpp - Guesses about a callee without a body ------------===//
 
 #include "UnseenCalls.h"
+#include "Library/ClassInterface.h"
+#include "Library/Vocabulary.h"
+#include "clang/AST/Attr.h"
 
 using namespace clang;
 
@@ -24,6 +27,58 @@ Ref UnseenCalls::partsLike(const Place &Object, QualType Wanted,
   return Found;
 }
 
+/// Whether \p Class owns parts that its declaration does not show.
+static bool ownsHiddenParts(const CXXRecordDecl *Class) {
+  if (!Class || !(Class = Class->getDefinition()))
+    return false;
+  return Class->hasAttr<OwnerAttr>() ||
+         (Class->hasUserDeclaredDestructor() &&
+          llvm::any_of(Class->fields(), [Class](const FieldDecl *Field) {
+            QualType T = Field->getType();
+            SmallVector<QualType, 4> Held;
+            if (const CXXRecordDecl *Holder = T->getAsCXXRecordDecl())
+              Held = typeArguments(Holder);
+            const CXXRecordDecl *Hidden =
+                Held.empty() ? T->getPointeeCXXRecordDecl()
+                             : Held.front()->getAsCXXRecordDecl();
+            return Hidden && !Hidden->hasDefinition() &&
+                   Hidden->getDeclContext() == Class;
+          }));
+}
+
+Ref UnseenCalls::returnedOther(const FunctionDecl *Callee,
+                               ArrayRef<Ref> Arguments) {
+  QualType T = Callee->getReturnType();
+  const Shape &S = Types.of(T);
+  if (S.K != Shape::Pointer || S.Moves || S.Target.isNull())
+    return nullptr;
+  Ref Bound = nullptr;
+  SmallVector<Source, 4> Given;
+  for (auto [Param, Argument] : llvm::zip(Callee->parameters(), Arguments)) {
+    QualType Of = Param->getType();
+    if (!Argument || !Argument->Ty.isReference())
+      continue;
+    if (Param->hasAttr<LifetimeBoundAttr>())
+      Bound = B.either(Bound, Argument);
+    else if (!Param->hasAttr<NoEscapeAttr>() && !Of->isVoidPointerType() &&
+             (Of->isReferenceType() || Types.of(Of).K == Shape::Pointer))
+      Given.push_back({Of->isReferenceType()
+                           ? Place::at(Argument, Of.getNonReferenceType())
+                           : Store.temporary(Argument, Of)});
+  }
+  // The arguments of a method are mostly keys to its object.
+  if (Bound || Table.declare(Callee)->self() || S.Target->isVoidType() ||
+      suggests(Callee, Sense::Makes))
+    return Bound;
+  if (Ref Part = Search.pointerTo(S.Target, Given))
+    return Part;
+  bool IsSingleton =
+      Callee->param_empty() && !S.Target.isConstQualified() &&
+      Table.Inside.homes(Callee).empty() &&
+      (T->isReferenceType() || suggests(Callee, Sense::Singleton));
+  return IsSingleton ? B.read(Table.singleton(Callee)) : nullptr;
+}
+
 Ref UnseenCalls::returnedPart(const FunctionDecl *Callee, const Place &Object) {
   const core::Function *Target = Table.declare(Callee);
   const Shape &S = Types.of(Callee->getReturnType());
@@ -37,7 +92,14 @@ Ref UnseenCalls::returnedPart(const FunctionDecl *Callee, const Place &Object) {
   if (isSameType(S.Target, Object.Ty) &&
       Callee->getReturnType()->isReferenceType())
     return Object.Base;
-  return partsLike(Object, S.Target, 0);
+  if (Ref Part = partsLike(Object, S.Target, 0))
+    return Part;
+  const CXXRecordDecl *Class = Object.Ty->getAsCXXRecordDecl();
+  bool IsHiddenPart =
+      !S.Moves && ownsHiddenParts(Class) && !Table.Inside.isIsland(Class) &&
+      !isGivenPointersTo(Class, S.Target) && !suggests(Callee, Sense::Makes) &&
+      !suggests(Callee, Sense::Outward);
+  return IsHiddenPart ? Object.Base : nullptr;
 }
 
 void UnseenCalls::keepCallables(const FunctionDecl *Callee,
@@ -64,10 +126,15 @@ void UnseenCalls::guess(const FunctionDecl *Callee, QualType Receiver,
   const core::Function *Target = Table.declare(Callee);
   B.guess(Target, B.capture([&] {
     keepCallables(Callee, Operands);
-    if (Result && Target->self())
-      if (Ref Part =
-              returnedPart(Callee, Place::at(Operands.front(), Receiver)))
-        B.assign(Result->Var, Part);
+    if (!Result)
+      return;
+    Ref Part =
+        returnedOther(Callee, Operands.drop_front(Target->self() ? 1 : 0));
+    if (Target->self())
+      Part = B.either(
+          Part, returnedPart(Callee, Place::at(Operands.front(), Receiver)));
+    if (Part)
+      B.assign(Result->Var, Part);
   }));
 }
 

@@ -1,7 +1,8 @@
 //===- UnseenCalls.h - Guesses about a callee without a body ----*- C++ -*-===//
 //
-// A method may return a part of its object that fits the result type, and any
-// callee may keep a std::function that it takes by value:
+// A callee may return a singleton, or a part of its object or its arguments
+// that fits the result type. It may keep a std::function that it takes by
+// value:
 //
 //   $1 := Table::row(self.table);
 //   if unseen Table::row then $1 := self.table.rows[] fi
@@ -29,6 +30,9 @@ public:
 private:
   /// The part of \p Object that its method \p Callee could return.
   Ref returnedPart(const clang::FunctionDecl *Callee, const Place &Object);
+  /// The part of \p Arguments, or the singleton, that \p Callee could return.
+  Ref returnedOther(const clang::FunctionDecl *Callee,
+                    llvm::ArrayRef<Ref> Arguments);
   /// The parts of \p Object that a pointer to a \p Wanted can point to.
   Ref partsLike(const Place &Object, clang::QualType Wanted, unsigned Depth);
   /// A method keeps a callable in its object, and a function anywhere.

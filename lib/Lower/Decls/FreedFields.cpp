@@ -103,6 +103,8 @@ private:
   }
 
   void visitCall(const CallExpr *Call) {
+    if (MemoryRole Role = Others.Roles.of(Call); Role.K == MemoryRole::Releases)
+      return free(Call->getArg(Role.Position));
     StringRef Name = calleeName(Call);
     const FunctionDecl *Callee = Call->getDirectCallee();
     if (behaviourOfFunction(Name) == Behaviour::Frees) {

@@ -3,6 +3,7 @@
 #ifndef CONFINE_LIB_LOWER_DECLS_FREEDFIELDS_H
 #define CONFINE_LIB_LOWER_DECLS_FREEDFIELDS_H
 
+#include "MemoryRoles.h"
 #include "confine/annotations.h"
 #include "clang/AST/DeclCXX.h"
 #include "llvm/ADT/DenseMap.h"
@@ -12,6 +13,8 @@ namespace confine::lower {
 /// Finds the fields that own their target although nobody marked them.
 class CONF_OWNER FreedFields {
 public:
+  explicit FreedFields(MemoryRoles &Roles) : Roles(Roles) {}
+
   /// Whether the destructor of its class frees the target of \p Field. One that
   /// counts references first does so only in the eyes of an owner class.
   bool isFreed(const clang::FieldDecl *Field, bool InOwner);
@@ -30,6 +33,7 @@ private:
   class Scanner;
   Frees of(const clang::FunctionDecl *Function, unsigned Depth);
 
+  MemoryRoles &Roles;
   llvm::DenseMap<const clang::FunctionDecl *, Frees> Known;
 };
 

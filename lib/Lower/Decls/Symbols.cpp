@@ -4,7 +4,6 @@
 #include "Elements.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
-#include "clang/Basic/SourceManager.h"
 
 using namespace clang;
 
@@ -18,8 +17,9 @@ core::Access accessOf(AccessSpecifier Access) {
 
 Symbols::Symbols(ASTContext &Context, const Annotations &Marks,
                  const LowerOptions &Options, core::Program &P)
-    : Context(Context), Marks(Marks), Options(Options), P(P), Types(Context),
-      Inside(Marks, Types), Effects(Types),
+    : Context(Context), Marks(Marks), Options(Options), P(P),
+      Types(Context, Marks), Inside(Marks, Types), Effects(Types),
+      Roles(Marks.libraries(), Types), Freed(Roles),
       Destroying(Types, Inside, Effects, Freed), Hooks(Types, Effects),
       Naming(Context, P, Options.UniqueNames),
       HasRepClasses(llvm::any_of(Marks.classes(), [&](const CXXRecordDecl *C) {
@@ -267,6 +267,18 @@ const core::Variable *Symbols::global(const VarDecl *Var) {
   return Globals[Var->getCanonicalDecl()] = G;
 }
 
+const core::Variable *Symbols::singleton(const FunctionDecl *Accessor) {
+  core::Variable *&G = Globals[Accessor->getCanonicalDecl()];
+  if (!G) {
+    G = P.addVariable(nullptr, core::Variable::Global, "",
+                      valueType(Accessor->getReturnType()));
+    Naming.give(*G, Accessor->getQualifiedNameAsString() + "()",
+                Accessor->getType());
+    G->At = spanOf(Accessor);
+  }
+  return G;
+}
+
 void Symbols::place(core::Function &F, const Decl *D) {
   lower::Classes Homes = Inside.homes(D);
   for (const CXXRecordDecl *Home : Homes)
@@ -275,7 +287,7 @@ void Symbols::place(core::Function &F, const Decl *D) {
   F.Module = Marks.isWithin(D, Mark::Module);
   F.Allowed = Marks.isWithin(D, Mark::Allow);
   F.Generic = !Inside.chosenTypes(D).empty();
-  F.System = Context.getSourceManager().isInSystemHeader(D->getLocation()) &&
+  F.System = Marks.isInLibrary(D->getLocation()) &&
              llvm::none_of(Homes, [this](const CXXRecordDecl *Home) {
                return Marks.isNamedByOption(Home);
              });
@@ -342,11 +354,12 @@ bool Symbols::isClientCallback(const FunctionDecl *Function) const {
          Inside.isClientFunctor(Method->getParent());
 }
 
-const core::Function *Symbols::addStandIn(const core::Function &Functor) {
+const core::Function *Symbols::addStandIn(const core::Function &Functor,
+                                          StringRef Name) {
   core::Function *F = P.addFunction(nullptr, "", Functor.Result->Ty);
-  Naming.give(*F, "callback", {});
+  Naming.give(*F, Name, {});
   F->Def = core::Function::Client;
-  F->Display = "callback";
+  F->Display = P.save(Name);
   F->At = Functor.At;
   F->FriendOf = Functor.FriendOf;
   for (const core::Variable *Param : Functor.Params)

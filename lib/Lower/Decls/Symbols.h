@@ -13,6 +13,7 @@
 #include "FreedFields.h"
 #include "Islands.h"
 #include "ItemHooks.h"
+#include "MemoryRoles.h"
 #include "Names.h"
 #include "Spans.h"
 #include "confine/Lower/LowerOptions.h"
@@ -50,6 +51,8 @@ public:
   /// The mode of \p Field, which is a raw pointer.
   core::Field::Mode pointerMode(const clang::FieldDecl *Field);
   const core::Variable *global(const clang::VarDecl *Var);
+  /// A global that stands for the object which \p Accessor returns.
+  const core::Variable *singleton(const clang::FunctionDecl *Accessor);
 
   /// Declares \p Function without asking for its body.
   core::Function *declare(const clang::FunctionDecl *Function);
@@ -68,8 +71,10 @@ public:
   /// Whether \p Function is the call operator of a functor that is handed to an
   /// island's template.
   bool isClientCallback(const clang::FunctionDecl *Function) const;
-  /// Client code with the parameters of \p Functor, which another island wrote.
-  const core::Function *addStandIn(const core::Function &Functor);
+  /// Client code with the parameters of \p Functor, which is a signal or a
+  /// functor that another island wrote.
+  const core::Function *addStandIn(const core::Function &Functor,
+                                   llvm::StringRef Name);
   /// Gives \p F the access that the code around \p D has.
   void place(core::Function &F, const clang::Decl *D);
 
@@ -91,6 +96,7 @@ public:
   Shapes Types;
   Islands Inside;
   SideEffects Effects;
+  MemoryRoles Roles;
   FreedFields Freed;
   Destructors Destroying;
   ItemHooks Hooks;

@@ -37,7 +37,11 @@ enum class Behaviour : uint8_t {
   Binds,
   Keeps,
   Attaches, ///< Its first argument keeps its second.
+  Unpacks,  ///< Aims the pointers in a record at the buffer that it is given.
+  Borrows,  ///< Yields a container whose items are those of its argument.
+  Static,   ///< Yields what belongs to no argument.
   // Members only.
+  Joins,     ///< Its argument keeps the receiver.
   FallsBack, ///< Yields what the receiver holds, or else its argument.
   Emplaces,
   Releases,
@@ -52,6 +56,12 @@ enum class Behaviour : uint8_t {
 
 Behaviour behaviourOfFunction(llvm::StringRef Name);
 Behaviour behaviourOfMember(llvm::StringRef Name);
+/// Those of other libraries, where fewer names have one meaning.
+Behaviour behaviourOfThirdPartyFunction(llvm::StringRef Name);
+/// For a member of a container, a smart pointer, a wrapper or a callable.
+Behaviour behaviourOfThirdPartyMember(llvm::StringRef Name);
+/// For a member of a class that hides its parts.
+Behaviour behaviourOfOpaqueMember(llvm::StringRef Name);
 
 } // namespace confine::lower
 

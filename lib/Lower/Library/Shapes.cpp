@@ -1,11 +1,10 @@
 //===- Shapes.cpp - What a C++ type is to the calculus --------------------===//
 
 #include "Shapes.h"
+#include "ClassInterface.h"
 #include "NameTable.h"
 #include "confine/Lower/ClangCompat.h"
-#include "clang/AST/Attr.h"
 #include "clang/AST/DeclTemplate.h"
-#include "clang/Basic/SourceManager.h"
 
 using namespace clang;
 
@@ -66,6 +65,26 @@ Family familyOf(StringRef Name) {
   return lookUp(Families, Name, Family::Other);
 }
 
+/// Whether another library's class is sure to be like its standard namesake.
+bool goesByName(Family Is, size_t Arguments) {
+  switch (Is) {
+  case Family::Any:
+    return Arguments == 0;
+  case Family::Pair:
+    return Arguments == 2;
+  case Family::Opaque:
+  case Family::Lock:
+  case Family::Shared:
+  case Family::Reference:
+  case Family::Array:
+  case Family::Tuple:
+  case Family::Variant:
+    return true;
+  default:
+    return false;
+  }
+}
+
 Shape slot(Shape::Kind K, QualType Target, bool TargetIsArray = false) {
   Shape S;
   S.K = K;
@@ -82,77 +101,11 @@ Shape record(const CXXRecordDecl *Class) {
   return S;
 }
 
-/// The members of \p Class and its bases that are called \p Name.
-DeclContext::lookup_result findMember(const CXXRecordDecl *Class,
-                                      DeclarationName Name) {
-  if (!Class || !(Class = Class->getDefinition()))
-    return {};
-  DeclContext::lookup_result Found = Class->lookup(Name);
-  for (const CXXBaseSpecifier &Base : Class->bases())
-    if (Found.empty())
-      Found = findMember(Base.getType()->getAsCXXRecordDecl(), Name);
-  return Found;
-}
-
-/// Whether \p Class can be copied and holds a pointer that it never frees.
-bool borrows(const CXXRecordDecl *Class) {
-  if (!Class || !(Class = Class->getDefinition()) ||
-      !Class->hasTrivialDestructor() ||
-      llvm::any_of(Class->ctors(), [](const CXXConstructorDecl *Ctor) {
-        return Ctor->isCopyConstructor() && Ctor->isDeleted();
-      }))
-    return false;
-  auto Refers = [](const auto &Part) {
-    QualType T = Part.getType();
-    return T->isObjectPointerType() || T->isReferenceType() ||
-           borrows(T->getAsCXXRecordDecl());
-  };
-  return llvm::any_of(Class->bases(), Refers) ||
-         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
-}
-
-/// Whether an object of \p Class has a pointer or a reference in it.
-bool holdsPointer(const CXXRecordDecl *Class) {
-  if (!Class || !(Class = Class->getDefinition()))
-    return false;
-  auto Refers = [](const auto &Part) {
-    const Type *T = Part.getType()->getBaseElementTypeUnsafe();
-    return T->isPointerType() || T->isReferenceType() ||
-           holdsPointer(T->getAsCXXRecordDecl());
-  };
-  return llvm::any_of(Class->bases(), Refers) ||
-         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
-}
-
 } // namespace
 
-bool Shapes::isLibrary(const Decl *D) const {
-  const SourceManager &Sources = Context.getSourceManager();
-  const NamespaceDecl *Outermost = nullptr;
-  for (const DeclContext *C = D->getDeclContext(); C; C = C->getParent())
-    if (const auto *Namespace = dyn_cast<NamespaceDecl>(C))
-      Outermost = Namespace;
-  if (Outermost) {
-    StringRef Name = nameOf(Outermost);
-    // Users add specializations to std.
-    return (Name == "std" || Name == "__gnu_cxx" || Name == "__gnu_debug") &&
-           (Sources.isInSystemHeader(D->getLocation()) ||
-            Sources.getFileID(Sources.getFileLoc(D->getLocation())) ==
-                Sources.getFileID(Sources.getFileLoc(
-                    Outermost->getFirstDecl()->getLocation())));
-  }
-  const auto *Function = dyn_cast<FunctionDecl>(D);
-  if (!Function || isa<CXXMethodDecl>(Function))
-    return false;
-  if (Function->getBuiltinID() ||
-      Function->isReplaceableGlobalAllocationFunction() ||
-      (llvm::is_contained(
-           std::array{OO_New, OO_Array_New, OO_Delete, OO_Array_Delete},
-           Function->getOverloadedOperator()) &&
-       Function->isReservedGlobalPlacementOperator()))
-    return true;
-  return Sources.isInSystemHeader(Function->getFirstDecl()->getLocation()) &&
-         (Function->isExternC() || Function->hasAttr<AsmLabelAttr>());
+bool Shapes::isThirdParty(QualType T) const {
+  const CXXRecordDecl *Class = T->getAsCXXRecordDecl();
+  return Class && isThirdParty(Class);
 }
 
 StringRef Shapes::libraryName(QualType T) const {
@@ -250,6 +203,8 @@ Shape Shapes::classify(QualType T) {
 Shape Shapes::classifyLibrary(const CXXRecordDecl *Class) {
   SmallVector<QualType, 4> Arguments = typeArguments(Class);
   Family Is = familyOf(nameOf(Class));
+  if (isThirdParty(Class) && !goesByName(Is, Arguments.size()))
+    return classifyByInterface(Class);
   if (Is == Family::Other)
     return classifyByMembers(Class, Arguments);
   if (Is == Family::Any)
@@ -319,6 +274,39 @@ QualType Shapes::memberType(const CXXRecordDecl *Class, StringRef Name) const {
   return {};
 }
 
+Shape Shapes::classifyByInterface(const CXXRecordDecl *Class) {
+  Interface Is = interfaceOf(Class);
+  Shape S;
+  switch (Is.K) {
+  case Interface::Value:
+  case Interface::Resource:
+  case Interface::Lock:
+    S.HidesPointers = Is.K == Interface::Resource;
+    S.IsLock = Is.K == Interface::Lock;
+    return S;
+  case Interface::Fields:
+    return record(Class);
+  case Interface::Alias:
+    return of(Is.Of);
+  case Interface::Wrapper:
+    return wrap(Is.Of, Is.IsMany);
+  case Interface::Callable:
+    S = callable(Is.Of, {});
+    S.Moves = !Class->hasTrivialDestructor();
+    return S;
+  case Interface::View:
+  case Interface::Shared:
+    S = slot(Shape::Pointer, Is.Of, Is.IsMany);
+    S.Moves = Is.K == Interface::Shared;
+    return S;
+  case Interface::Sole:
+    return slot(Shape::Sole, Is.Of, Is.IsMany);
+  case Interface::Container:
+    return slot(Shape::Container, Is.Of, Is.IsMany);
+  }
+  llvm_unreachable("unknown interface");
+}
+
 Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
                                 ArrayRef<QualType> Arguments) {
   StringRef Name = nameOf(Class);
@@ -354,11 +342,11 @@ Shape Shapes::classifyByMembers(const CXXRecordDecl *Class,
           S.Target = F->getReturnType()->getPointeeType();
     return S;
   }
-  // Range adaptors, proxies, searchers and the results of bind refer to what
-  // they were made from.
+  // Range adaptors, proxies, searchers, the results of bind and some streams
+  // refer to what they were made from.
   for (StringRef Part :
        {"_view", "subrange", "reference", "_searcher", "polymorphic_allocator",
-        "_Bind", "__bind", "_Not_fn", "__not_fn"})
+        "_Bind", "__bind", "_Not_fn", "__not_fn", "syncstream", "spanstream"})
     if (Name.contains(Part))
       return slot(Shape::Pointer, {}, true);
   if (Has("allocator_type") && Has("iterator"))

@@ -1,6 +1,6 @@
 //===- Shapes.h - What a C++ type is to the calculus ------------*- C++ -*-===//
 //
-// The types of the standard library are classified, not analysed:
+// The types of libraries are classified, not analysed:
 //
 //   T *, T &, iterator, span, shared_ptr   one slot with a plain reference
 //   unique_ptr, vector, map                one slot with an owned reference
@@ -13,6 +13,7 @@
 #ifndef CONFINE_LIB_LOWER_LIBRARY_SHAPES_H
 #define CONFINE_LIB_LOWER_LIBRARY_SHAPES_H
 
+#include "LibraryScope.h"
 #include "TypeQueries.h"
 #include "clang/AST/ASTContext.h"
 
@@ -62,7 +63,8 @@ struct Shape {
 
 class Shapes {
 public:
-  explicit Shapes(clang::ASTContext &Context) : Context(Context) {}
+  Shapes(clang::ASTContext &Context, const Annotations &Marks)
+      : Context(Context), Scope(Context, Marks) {}
 
   const Shape &of(clang::QualType T);
   /// Whether a copy of a \p T can refer to what the original refers to, or runs
@@ -76,9 +78,16 @@ public:
   bool isReadOnly(clang::QualType T);
   bool isCopyable(clang::QualType T) { return !(contents(T) & MoveOnly); }
 
-  /// Whether \p D belongs to the standard library, C or POSIX.
-  bool isLibrary(const clang::Decl *D) const;
-  /// The name of \p T's class if it is the standard library's.
+  /// Whether \p D is modelled, and its body not read.
+  bool isLibrary(const clang::Decl *D) const {
+    return Scope.of(D) != Provider::User;
+  }
+  /// Whether that library is neither the standard one nor written in C.
+  bool isThirdParty(const clang::Decl *D) const {
+    return Scope.of(D) == Provider::ThirdParty;
+  }
+  bool isThirdParty(clang::QualType T) const;
+  /// The name of \p T's class if it is a library's.
   llvm::StringRef libraryName(clang::QualType T) const;
   /// Whether the class \p T, or a base of it, has a member called \p Name.
   bool hasMember(clang::QualType T, llvm::StringRef Name) const;
@@ -90,6 +99,7 @@ private:
   unsigned recordContents(const Shape &S);
   Shape classify(clang::QualType T);
   Shape classifyLibrary(const clang::CXXRecordDecl *Class);
+  Shape classifyByInterface(const clang::CXXRecordDecl *Class);
   Shape classifyByMembers(const clang::CXXRecordDecl *Class,
                           llvm::ArrayRef<clang::QualType> Arguments);
   Shape owning(Shape S, llvm::ArrayRef<clang::QualType> Policies);
@@ -99,6 +109,7 @@ private:
                              llvm::StringRef Name) const;
 
   clang::ASTContext &Context;
+  LibraryScope Scope;
   llvm::BumpPtrAllocator Arena;
   llvm::DenseMap<const clang::Type *, const Shape *> Known;
   llvm::DenseMap<const clang::Type *, uint8_t> Contents;

@@ -96,4 +96,50 @@ callOperators(const CXXRecordDecl *Class) {
   return Found;
 }
 
+DeclContext::lookup_result findMember(const CXXRecordDecl *Class,
+                                      DeclarationName Name) {
+  if (!Class || !(Class = Class->getDefinition()))
+    return {};
+  DeclContext::lookup_result Found = Class->lookup(Name);
+  for (const CXXBaseSpecifier &Base : Class->bases())
+    if (Found.empty())
+      Found = findMember(Base.getType()->getAsCXXRecordDecl(), Name);
+  return Found;
+}
+
+bool borrows(const CXXRecordDecl *Class) {
+  if (!Class || !(Class = Class->getDefinition()) ||
+      !Class->hasTrivialDestructor() ||
+      llvm::any_of(Class->ctors(), [](const CXXConstructorDecl *Ctor) {
+        return Ctor->isCopyConstructor() && Ctor->isDeleted();
+      }))
+    return false;
+  auto Refers = [](const auto &Part) {
+    QualType T = Part.getType();
+    return T->isObjectPointerType() || T->isReferenceType() ||
+           borrows(T->getAsCXXRecordDecl());
+  };
+  return llvm::any_of(Class->bases(), Refers) ||
+         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
+}
+
+bool holdsPointer(const CXXRecordDecl *Class) {
+  if (!Class || !(Class = Class->getDefinition()))
+    return false;
+  auto Refers = [](const auto &Part) {
+    const Type *T = Part.getType()->getBaseElementTypeUnsafe();
+    return T->isPointerType() || T->isReferenceType() ||
+           holdsPointer(T->getAsCXXRecordDecl());
+  };
+  return llvm::any_of(Class->bases(), Refers) ||
+         llvm::any_of(llvm::make_pointee_range(Class->fields()), Refers);
+}
+
+bool isOpaquePointer(QualType T) {
+  const CXXRecordDecl *Class =
+      T->isPointerType() ? T->getPointeeCXXRecordDecl() : nullptr;
+  return Class && !Class->hasDefinition() &&
+         !isa<ClassTemplateSpecializationDecl>(Class);
+}
+
 } // namespace confine::lower

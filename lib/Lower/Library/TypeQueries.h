@@ -35,6 +35,19 @@ llvm::SmallVector<clang::QualType, 2> writtenArguments(clang::QualType T);
 llvm::SmallVector<const clang::CXXMethodDecl *, 2>
 callOperators(const clang::CXXRecordDecl *Class);
 
+/// The members of \p Class and its bases that are called \p Name.
+clang::DeclContext::lookup_result findMember(const clang::CXXRecordDecl *Class,
+                                             clang::DeclarationName Name);
+
+/// Whether \p Class can be copied and holds a pointer that it never frees.
+bool borrows(const clang::CXXRecordDecl *Class);
+
+/// Whether an object of \p Class has a pointer or a reference in it.
+bool holdsPointer(const clang::CXXRecordDecl *Class);
+
+/// Whether \p T points to a class that is declared but not defined.
+bool isOpaquePointer(clang::QualType T);
+
 } // namespace confine::lower
 
 #endif
