@@ -40,8 +40,6 @@ static std::string summarize(const Job &Current, clang::ASTContext &Context,
   Own.Files = 1;
   Own.Wanted = std::move(Unit.Wanted);
   addNames(Current, Unit.Matched, Own);
-  for (const std::string &Source : Current.Sources)
-    Own.Sources[Source] = Current.baseline();
   for (clang::FileID File : driver::userFiles(Sources, /*Precompiled=*/false))
     Own.Seen.insert(
         displayPath(Current.Compile.Directory,
@@ -78,6 +76,8 @@ translateFiles(const Project &Files, Linking &Programs,
       if (Also)
         Also(Current, Core);
     }
+    for (const std::string &Source : Current.Sources)
+      Results.Sources[Source] = Current.baseline();
     Expected<json::Value> Own = json::parse(Facts);
     if (!Own)
       return Own.takeError();

@@ -31,6 +31,14 @@ static std::string names(const Diagnostic &D) {
   return squeeze(D.Qualifier + D.Scope + " " + D.Target);
 }
 
+/// \p Path as it comes back from a file, which readText() has normalized.
+static std::string spelling(StringRef Path) {
+  std::string Text = json::isUTF8(Path) ? Path.str() : json::fixUTF8(Path);
+  SmallVector<StringRef> Pieces;
+  StringRef(Text).split(Pieces, "\xC2\xA0");
+  return squeeze(join(Pieces, " "));
+}
+
 Baseline::Baseline(StringRef Path)
     : Folder(realPath(".", sys::path::parent_path(Path))),
       Working(realPath(".", ".")) {}
@@ -46,8 +54,8 @@ std::vector<std::string> Baseline::namesOf(StringRef Path,
   // The way from a baseline outside the checkout is not the same in each.
   if (isWithin(Real, Working) && !isWithin(Real, Folder) &&
       !isWithin(Folder, Working))
-    Names.push_back(squeeze(relativePath(Real, Working)));
-  Names.push_back(squeeze(relativePath(Real, Folder)));
+    Names.push_back(spelling(relativePath(Real, Working)));
+  Names.push_back(spelling(relativePath(Real, Folder)));
   return Names;
 }
 
