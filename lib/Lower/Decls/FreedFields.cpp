@@ -91,15 +91,29 @@ private:
       if (Binary->getOpcode() == BO_Assign)
         copy(pointerIn(Binary->getLHS()), Binary->getRHS());
     } else if (const auto *If = dyn_cast<IfStmt>(S)) {
-      Found.CountsDown |= anyStatement(If->getCond(), decrements);
+      Found.CountsDown |= decrements(If->getCond(), 0);
     }
   }
 
-  static bool decrements(const Stmt &S) {
-    if (const auto *Unary = dyn_cast<UnaryOperator>(&S))
-      return Unary->isDecrementOp();
-    const auto *Call = dyn_cast<CallExpr>(&S);
-    return Call && calleeName(Call) == "fetch_sub";
+  /// Whether \p Code counts down, itself or in a method such as `deref()`.
+  static bool decrements(const Stmt *Code, unsigned Calls) {
+    return anyStatement(Code, [Calls](const Stmt &S) {
+      if (const auto *Unary = dyn_cast<UnaryOperator>(&S))
+        return Unary->isDecrementOp();
+      const auto *Call = dyn_cast<CallExpr>(&S);
+      if (!Call || calleeName(Call) == "fetch_sub")
+        return Call != nullptr;
+      const FunctionDecl *Callee = Call->getDirectCallee();
+      if (!Callee || Calls == 2 || !Call->getType()->isIntegerType() ||
+          Callee->isInStdNamespace())
+        return false;
+      const FunctionDecl *Written = visibleCode(Callee);
+      const auto *Body =
+          Written ? dyn_cast_or_null<CompoundStmt>(Written->getBody())
+                  : nullptr;
+      return Body && Body->size() == 1 && isa<ReturnStmt>(Body->body_front()) &&
+             decrements(Body, Calls + 1);
+    });
   }
 
   void visitCall(const CallExpr *Call) {
