@@ -30,6 +30,8 @@ confine_add_library(ConfineAnalysis
   PointsTo/State.cpp
   PointsTo/Summary.cpp
   PointsTo/TypeGroups.cpp
+  Risk/Assessor.cpp
+  Risk/Changes.cpp
   Rules/CallRule.cpp
   Rules/Comparable.cpp
   Rules/FlowContext.cpp

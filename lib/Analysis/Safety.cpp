@@ -32,7 +32,7 @@ std::vector<Finding> checkFlowRules(const Program &P, size_t WorkLimit) {
   ProgramContext Found(P, Known);
   applyFlowRules(P, Found, WorkLimit / WorkPerSearchStep);
   std::vector<Finding> Findings;
-  explain(Found.Violations, Solved.Who, Findings);
+  explain(Found.Violations, Known, Findings);
   append_range(Findings, Found.Findings);
   return Findings;
 }
@@ -62,7 +62,8 @@ static void keepOnePerPlace(const Program &P, std::vector<Finding> &Findings) {
     Placed.push_back({{At.File, At.Line, At.Column}, &F});
   }
   auto Order = [](const std::pair<Place, Finding *> &E) {
-    return std::make_tuple(E.first, isMinor(E.second->Kind), E.second->Kind);
+    return std::make_tuple(E.first, isMinor(E.second->Kind), E.second->Kind,
+                           E.second->Harm != Risk::High);
   };
   stable_sort(Placed, [&](auto &A, auto &B) { return Order(A) < Order(B); });
 

@@ -69,7 +69,7 @@ ExitCode CoreFile::check(const Options &Opts, analysis::Premise Without) const {
        Without == analysis::Premise::None
            ? analysis::checkSafety(*P, Opts.Rules)
            : analysis::checkPaperRules(*P, Without)) {
-    if (!Opts.Checks.has(F.Kind))
+    if (!Opts.Checks.shows(F))
       continue;
     if (Opts.Checks.fails(F.Kind))
       Result = ExitCode::Findings;

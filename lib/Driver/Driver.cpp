@@ -73,7 +73,7 @@ Outcome check(ASTContext &Context, const Options &Opts, bool Precompiled) {
   for (analysis::Finding &Found : Findings) {
     Builder.locate(Found.At.Caret);
     bool Fails = Opts.Checks.fails(Found.Kind);
-    if (Opts.Checks.has(Found.Kind) && !Wanted.hides(Found, Places))
+    if (Opts.Checks.shows(Found) && !Wanted.hides(Found, Places))
       Result.Warnings.push_back({std::move(Found), {}, Fails});
   }
   addFixes(Result.Warnings, Marks);

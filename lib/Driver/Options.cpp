@@ -66,6 +66,16 @@ static Error applyChecks(StringRef List, CheckSet &Checks) {
   return Error::success();
 }
 
+static Error applyRisk(StringRef Name, CheckSet &Checks) {
+  SmallVector<StringRef> Known;
+  for (analysis::Risk Harm : report::AllRisks)
+    if (Known.emplace_back(report::riskName(Harm)) == Name) {
+      Checks.LowestRisk = Harm;
+      return Error::success();
+    }
+  return unknownWord("risk", Name, Known);
+}
+
 /// Refuses what could never match, since that would pass for a clean result.
 static Error validateName(StringRef Name) {
   StringRef Scope = Name.split("operator").first;
@@ -121,6 +131,7 @@ ArrayRef<OptionInfo> allOptions() {
       {"keeps", "name", "This function keeps its pointer arguments"},
       {"library", "glob", "Treat the code under this path as a library"},
       {"checks", "list", "Switch checks on and off, as in all,-readonly"},
+      {"risk", "low|medium|high", "Report only findings of at least this risk"},
       {"exclude", "glob", "Do not read these source files"},
       {"baseline", "file", "Leave out the findings in this file"},
       {"config", "file", "Read this file, not the nearest .confine.yaml"},
@@ -155,6 +166,8 @@ Error Options::apply(const Setting &S) {
     return addFunctions(S.Value, Libraries.Keeps);
   if (S.Key == "checks")
     return applyChecks(S.Value, Checks);
+  if (S.Key == "risk")
+    return applyRisk(S.Value, Checks);
   if (S.Key == "exclude" || S.Key == "library") {
     auto &Globs = S.Key == "exclude" ? Excluded : Libraries.Paths;
     for (StringRef Glob : splitList(S.Value))

@@ -22,6 +22,7 @@ confine_add_library(ConfineLower USES_CLANG
   Code/ConstructorLowering.cpp
   Code/Conversions.cpp
   Code/CoroutineLowering.cpp
+  Code/EffectLowering.cpp
   Code/ExpressionLowering.cpp
   Code/FunctionModel.cpp
   Code/HandleModel.cpp
@@ -61,6 +62,7 @@ confine_add_library(ConfineLower USES_CLANG
   Library/ClassInterface.cpp
   Library/LibraryScope.cpp
   Library/LibraryTable.cpp
+  Library/Mutations.cpp
   Library/Shapes.cpp
   Library/Signals.cpp
   Library/TypeQueries.cpp

@@ -93,6 +93,14 @@ ExitCode check(const Project &Files, const OutputOptions &Output) {
   return publish(survey(Files), Sink);
 }
 
+void prepareAudit(Request &Asked) {
+  std::vector<driver::Setting> First = {{"owner", "*"}};
+  if (none_of(Asked.Settings,
+              [](const driver::Setting &S) { return S.Key == "risk"; }))
+    First.insert(First.end(), {{"risk", "high"}, {"checks", "element"}});
+  Asked.Settings.insert(Asked.Settings.begin(), First.begin(), First.end());
+}
+
 ExitCode merge(ArrayRef<std::string> Paths, const OutputOptions &Output) {
   if (Error Problem = checkOverwrites(Output, Paths))
     return giveUp(std::move(Problem));

@@ -3,7 +3,9 @@
 #include "confine/Project/Publisher.h"
 #include "Overwrite.h"
 #include "confine/Project/BuildInfo.h"
+#include "confine/Report/Messages.h"
 #include "confine/Report/TextFile.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/WithColor.h"
 
@@ -54,11 +56,11 @@ void printFailures(ArrayRef<report::Failure> Failures) {
 
 /// A name that matches nothing checks nothing, and must not pass for a clean
 /// result. But it may be meant for a file that this run has not seen.
-static void addUnmatchedNames(Survey &Results) {
+static void addUnmatchedNames(Survey &Results, bool IsAudit) {
   if (!Results.Wanted.Checks.has(analysis::Check::Annotation))
     return;
   for (const auto &[Option, Use] : Results.Names) {
-    if (Use.Matched)
+    if (Use.Matched || (IsAudit && Option == "owner=*"))
       continue;
     report::Diagnostic D;
     D.Main.File = Use.Source;
@@ -75,7 +77,7 @@ static void addUnmatchedNames(Survey &Results) {
 /// What a header leaks depends on the files that use it, so only a run over the
 /// whole project can tell that an entry for one is fixed.
 void Publisher::nameFixedEntries(const Survey &Results) const {
-  if (!Results.Failures.empty())
+  if (!Results.Failures.empty() || Results.BelowRisk)
     return;
   for (const auto &[Path, Known] : Baselines) {
     std::set<std::pair<unsigned, std::string>> Judged;
@@ -125,7 +127,7 @@ Error Publisher::record(const Survey &Results) const {
 }
 
 ExitCode Publisher::publish(Survey Results) {
-  addUnmatchedNames(Results);
+  addUnmatchedNames(Results, Output.IsAudit);
   printFailures(Results.Failures);
   // Only now are the headers known.
   if (Error Problem =
@@ -139,22 +141,44 @@ ExitCode Publisher::publish(Survey Results) {
     return report::giveUp(std::move(Problem));
   if (!Output.NewBaseline.empty())
     Results.Diagnostics.clear();
+  if (Output.IsAudit)
+    stable_sort(Results.Diagnostics,
+                [](const auto &A, const auto &B) { return A.Harm > B.Harm; });
   if (Error Problem = print(Results))
     return report::giveUp(std::move(Problem));
   nameFixedEntries(Results);
+  if (Output.IsAudit && Results.BelowRisk)
+    errs() << "confine: to see the other findings, run this again with "
+              "--risk=medium or --risk=low\n";
   printSummary(Results, errs());
   return exitCode(Results);
 }
 
+/// As in "3 findings (1 high, 2 low)".
+static std::string findingsByRisk(const Survey &Results) {
+  size_t All = 0;
+  SmallVector<std::string, 3> Parts;
+  for (analysis::Risk Harm : report::AllRisks)
+    if (size_t Count =
+            count_if(Results.Diagnostics, [Harm](const report::Diagnostic &D) {
+              return D.Kind != analysis::Check::Assumed && D.Harm == Harm;
+            })) {
+      All += Count;
+      Parts.push_back((Twine(Count) + " " + report::riskName(Harm)).str());
+    }
+  std::string Text = report::counted(All, "finding", "findings");
+  if (All)
+    Text += " (" + join(Parts, ", ") + ")";
+  if (Results.BelowRisk)
+    Text += ", " + utostr(Results.BelowRisk) + " of lower risk left out";
+  return Text;
+}
+
 void printSummary(const Survey &Results, raw_ostream &OS) {
-  size_t Findings =
-      count_if(Results.Diagnostics, [](const report::Diagnostic &D) {
-        return D.Kind != analysis::Check::Assumed;
-      });
   OS << "confine: " << report::counted(Results.Files, "file", "files") << ", "
      << (Results.Owners ? report::counted(Results.Owners, "owner", "owners")
                         : "no owners")
-     << ", " << report::counted(Findings, "finding", "findings") << ", "
+     << ", " << findingsByRisk(Results) << ", "
      << report::counted(Results.Assumptions, "assumption", "assumptions");
   if (!Results.Files && Results.Failures.empty())
     OS << "; every file is left out";

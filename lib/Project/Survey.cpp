@@ -19,7 +19,8 @@ std::string Survey::firstFile() const {
 }
 
 void Survey::analyse(ArrayRef<LinkedProgram> Programs) {
-  std::set<std::tuple<StringRef, unsigned, unsigned>> OwnerPlaces, Assumed;
+  std::set<std::tuple<StringRef, unsigned, unsigned>> OwnerPlaces, Assumed,
+      Below;
   for (const auto &[Program, Rules] : Programs) {
     const core::Locator &Places = *Program->Locations;
     auto PlaceOf = [&](core::Span Where) {
@@ -32,10 +33,16 @@ void Survey::analyse(ArrayRef<LinkedProgram> Programs) {
 
     std::vector<analysis::Finding> Findings =
         analysis::checkSafety(*Program, Rules);
-    for (const analysis::Finding &Found : Findings)
-      if (Found.Kind == analysis::Check::Assumed &&
-          !Wanted.hides(Found, Places))
+    for (const analysis::Finding &Found : Findings) {
+      if (Wanted.hides(Found, Places))
+        continue;
+      const driver::CheckSet &Checks = Wanted.checksAt(Found, Places);
+      if (Found.Kind == analysis::Check::Assumed)
         Assumed.insert(PlaceOf(Found.At));
+      else if (Checks.has(Found.Kind) && !Checks.shows(Found) &&
+               Found.Kind != analysis::Check::Element)
+        Below.insert(PlaceOf(Found.At));
+    }
     forEachShown(Findings, *Program, Wanted,
                  [&](const analysis::Finding &, report::Diagnostic D) {
                    Diagnostics.push_back(std::move(D));
@@ -43,6 +50,7 @@ void Survey::analyse(ArrayRef<LinkedProgram> Programs) {
   }
   Owners = OwnerPlaces.size();
   Assumptions = Assumed.size();
+  BelowRisk = Below.size();
   report::sortAndMerge(Diagnostics);
 }
 
@@ -54,7 +62,7 @@ void forEachShown(
   report::SourceCache Sources;
   for (const analysis::Finding &Found : Findings) {
     const driver::CheckSet &Checks = Wanted.checksAt(Found, Places);
-    if (!Checks.has(Found.Kind) || Wanted.hides(Found, Places))
+    if (!Checks.shows(Found) || Wanted.hides(Found, Places))
       continue;
     report::Diagnostic D = report::resolve(Found, Places, Sources);
     D.Fails = Checks.fails(Found.Kind);

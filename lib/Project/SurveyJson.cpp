@@ -1,6 +1,7 @@
 //===- SurveyJson.cpp - A survey on its way between processes -------------===//
 
 #include "SurveyJson.h"
+#include "confine/Report/Messages.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
@@ -31,6 +32,8 @@ static json::Value toJSON(const CheckSet &Checks) {
       Names.push_back(report::fullName(Kind));
   if (Checks.fails(analysis::Check::Assumed))
     Names.push_back(RefusesAssumptions);
+  if (Checks.LowestRisk != analysis::Risk::Low)
+    Names.push_back(report::riskName(Checks.LowestRisk));
   return Names;
 }
 
@@ -41,6 +44,9 @@ static bool fromJSON(const json::Value &In, CheckSet &Checks, json::Path At) {
     Checks.set(Kind, is_contained(Names, report::fullName(Kind)));
   if (is_contained(Names, RefusesAssumptions))
     Checks.refuseAssumptions();
+  for (analysis::Risk Harm : report::AllRisks)
+    if (is_contained(Names, report::riskName(Harm)))
+      Checks.LowestRisk = Harm;
   return Valid;
 }
 

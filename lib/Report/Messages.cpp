@@ -166,6 +166,10 @@ std::string message(const Finding &F) {
   llvm_unreachable("unknown fault");
 }
 
+StringRef riskName(Risk Harm) {
+  return Harm == Risk::High ? "high" : Harm == Risk::Medium ? "medium" : "low";
+}
+
 std::string message(const Note &N) {
   std::string Name = quoted(N.Name);
   switch (N.K) {
@@ -177,6 +181,20 @@ std::string message(const Note &N) {
     return "the target of " + Name + " is rep because the destructor frees it";
   case Note::ReleasedField:
     return "the target of " + Name + " is rep because the class releases it";
+  case Note::ReleasedTwice:
+    return "high risk: both owners release the target of " + Name + " here";
+  case Note::PointsIntoSource:
+    return "high risk: the result points into its source through " + Name;
+  case Note::Raced:
+    return "high risk: " + Name +
+           " is written here under a lock, which the handle outlives";
+  case Note::Guarded:
+    return "the lock is " + Name;
+  case Note::KeptAndInvalidated:
+    return "high risk: the handle is kept, and this frees or moves what " +
+           Name + " holds";
+  case Note::Invalidated:
+    return "medium risk: this frees or moves what " + Name + " holds";
   case Note::AimedField:
     return Name + " can point into the rep";
   case Note::RepClass:

@@ -67,6 +67,12 @@ static Object step(const Remark &R, const Remark &Otherwise) {
   return Object{{"location", std::move(Place)}};
 }
 
+/// On SARIF's scale from 0 to 100.
+static int rank(analysis::Risk Harm) {
+  constexpr int Ranks[] = {10, 50, 90};
+  return Ranks[static_cast<unsigned>(Harm)];
+}
+
 static Object result(const Diagnostic &D, unsigned Occurrence,
                      StringRef DefaultFile) {
   Remark Main = D.Main;
@@ -75,6 +81,7 @@ static Object result(const Diagnostic &D, unsigned Occurrence,
   Object Result{{"ruleId", fullName(D.Kind)},
                 {"ruleIndex", static_cast<unsigned>(D.Kind)},
                 {"level", D.Fails ? "warning" : "note"},
+                {"rank", rank(D.Harm)},
                 {"message", plainMessage(D.Main.Message)},
                 {"partialFingerprints",
                  Object{{"confine/v1",

@@ -17,14 +17,14 @@ using confine::report::giveUp;
 
 namespace confine::tool {
 
-static ExitCode withProject(const ProjectFlags &Input,
+static ExitCode withProject(const project::Request &Asked,
                             function_ref<ExitCode(project::Project)> Use) {
-  Expected<project::Project> Files = project::load(Input.request());
+  Expected<project::Project> Files = project::load(Asked);
   return Files ? Use(std::move(*Files)) : giveUp(Files.takeError());
 }
 
-ExitCode runCheck(ArrayRef<const char *> Args) {
-  Command Line("check", "Reports where owners leak their rep.");
+static ExitCode checkOrAudit(Command &Line, ArrayRef<const char *> Args,
+                             bool IsAudit) {
   ProjectFlags Input(Line);
   OutputFlags Output(Line);
   cl::opt<std::string> Which(
@@ -33,11 +33,25 @@ ExitCode runCheck(ArrayRef<const char *> Args) {
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
   project::OutputOptions Wanted = Output.options(Input.baseline());
-  return withProject(Input, [&](project::Project Files) {
+  Wanted.IsAudit = IsAudit;
+  project::Request Asked = Input.request();
+  if (IsAudit)
+    project::prepareAudit(Asked);
+  return withProject(Asked, [&](project::Project Files) {
     return Which.getNumOccurrences() && !Files.Given.DumpCore
                ? project::writeShard(Which, std::move(Files), Wanted)
                : project::check(Files, Wanted);
   });
+}
+
+ExitCode runCheck(ArrayRef<const char *> Args) {
+  Command Line("check", "Reports where owners leak their rep.");
+  return checkOrAudit(Line, Args, false);
+}
+
+ExitCode runAudit(ArrayRef<const char *> Args) {
+  Command Line("audit", "Reports the leaks of high risk in every class.");
+  return checkOrAudit(Line, Args, true);
 }
 
 ExitCode runMerge(ArrayRef<const char *> Args) {
@@ -72,7 +86,7 @@ ExitCode runInfer(ArrayRef<const char *> Args) {
       cl::sub(Line.options()));
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
-  return withProject(Input, [&](project::Project Files) {
+  return withProject(Input.request(), [&](project::Project Files) {
     return infer::inferOwners(std::move(Files), {ToConfig, ToSource, MaxLeaks});
   });
 }
@@ -85,7 +99,7 @@ ExitCode runGraph(ArrayRef<const char *> Args) {
                       cl::sub(Line.options()));
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
-  return withProject(Input, [&](project::Project Files) {
+  return withProject(Input.request(), [&](project::Project Files) {
     return infer::drawProject(std::move(Files), Infer);
   });
 }

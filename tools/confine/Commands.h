@@ -10,6 +10,7 @@ namespace confine::tool {
 
 /// \p Args is what follows the name of the subcommand.
 report::ExitCode runCheck(llvm::ArrayRef<const char *> Args);
+report::ExitCode runAudit(llvm::ArrayRef<const char *> Args);
 report::ExitCode runMerge(llvm::ArrayRef<const char *> Args);
 report::ExitCode runInfer(llvm::ArrayRef<const char *> Args);
 report::ExitCode runGraph(llvm::ArrayRef<const char *> Args);

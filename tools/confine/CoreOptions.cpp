@@ -14,6 +14,7 @@ StringRef CoreOptions::usage() {
   return R"(usage: confine core check FILE     check types and safety
          --rules=flow|paper        which rules (flow)
          --checks=LIST             which checks, as in confine check
+         --risk=low|medium|high    the lowest risk to report (low)
          --without=PREMISE         leave out one premise of the paper's rules
        confine core print FILE     print the program without its sugar
          --positions               with the position of each part
@@ -39,7 +40,7 @@ A FILE of - is standard input.
 static std::vector<StringRef> keysOf(CoreOptions::Verb Action) {
   switch (Action) {
   case CoreOptions::Check:
-    return {"rules", "checks", "without"};
+    return {"rules", "checks", "risk", "without"};
   case CoreOptions::Summarize:
     return {};
   case CoreOptions::Run:

@@ -22,6 +22,7 @@ struct Subcommand {
 };
 
 constexpr Subcommand Subcommands[] = {
+    {"audit", "find the likely bugs, with no annotations", runAudit},
     {"check", "report where owners leak their rep", runCheck},
     {"infer", "find the classes that are confined already", runInfer},
     {"graph", "draw the owners, their rep and their leaks", runGraph},
@@ -35,6 +36,7 @@ void printUsage(raw_ostream &OS) {
   for (const Subcommand &Each : Subcommands)
     OS << "  " << left_justify(Each.Name, 9) << Each.Summary << '\n';
   OS << "\nFor example:\n"
+        "  confine audit -p build\n"
         "  confine check list.cpp -- -std=c++17\n"
         "  confine check -p build\n\n"
         "'confine COMMAND --help' lists the options. The exit code is 0 if "

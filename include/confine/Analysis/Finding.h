@@ -34,6 +34,9 @@ enum class Check : uint8_t {
 };
 constexpr unsigned NumChecks = static_cast<unsigned>(Check::Assumed) + 1;
 
+/// How likely a finding is to be a bug.
+enum class Risk : uint8_t { Low, Medium, High };
+
 /// How confinement is broken. The comments say what Finding::Target names.
 enum class Fault : uint8_t {
   Returned,
@@ -94,6 +97,13 @@ struct Note {
     Passed,
     Returned,
     Escapes,
+    // The evidence for a risk. Name is the field or, for Guarded, the lock.
+    ReleasedTwice,
+    PointsIntoSource,
+    Raced,
+    Guarded,
+    KeptAndInvalidated,
+    Invalidated,
   };
   Kind K;
   core::Span At;
@@ -115,6 +125,7 @@ struct Finding {
   std::string Subject;
   std::string Target;
   std::vector<Note> Notes;
+  Risk Harm = Risk::Medium;
 };
 
 } // namespace confine::analysis

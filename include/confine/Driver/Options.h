@@ -24,6 +24,8 @@ public:
   }
   bool empty() const { return Bits.none(); }
   void add(const CheckSet &Other) {
+    LowestRisk =
+        empty() ? Other.LowestRisk : std::min(LowestRisk, Other.LowestRisk);
     Bits |= Other.Bits;
     RefusesAssumptions |= Other.RefusesAssumptions;
   }
@@ -38,6 +40,15 @@ public:
     set(analysis::Check::Assumed, true);
     RefusesAssumptions = true;
   }
+
+  /// Whether the check of \p Found is on, and its risk high enough.
+  bool shows(const analysis::Finding &Found) const {
+    return has(Found.Kind) && (Found.Harm >= LowestRisk ||
+                               Found.Kind == analysis::Check::Unchecked ||
+                               Found.Kind == analysis::Check::Annotation);
+  }
+
+  analysis::Risk LowestRisk = analysis::Risk::Low;
 
 private:
   std::bitset<analysis::NumChecks> Bits;

@@ -16,6 +16,8 @@ struct OutputOptions {
   std::string Baseline;
   /// The baseline to write, if any.
   std::string NewBaseline;
+  /// The most harmful come first, and a line says how to see the rest.
+  bool IsAudit = false;
 
   /// Writes \p Text to the output file, or else to standard output.
   llvm::Error write(llvm::StringRef Text) const {

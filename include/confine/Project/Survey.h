@@ -35,6 +35,8 @@ struct Survey {
   /// whether or not it is listed.
   unsigned Owners = 0;
   unsigned Assumptions = 0;
+  /// The places whose findings are left out for their risk.
+  unsigned BelowRisk = 0;
 
   void add(const std::string &Option, const NameUse &Use);
   /// A file for messages that have no place of their own.

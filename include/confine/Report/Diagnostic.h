@@ -53,6 +53,7 @@ struct Diagnostic {
   std::string Target;
   /// All the rep that leaks here, by name.
   std::set<std::string> Reps;
+  analysis::Risk Harm = analysis::Risk::Medium;
   /// False for an assumption that is merely listed.
   bool Fails = true;
 

@@ -13,6 +13,10 @@ llvm::StringRef checkName(analysis::Check Kind);
 llvm::StringRef checkSummary(analysis::Check Kind);
 bool isOnByDefault(analysis::Check Kind);
 
+constexpr analysis::Risk AllRisks[] = {
+    analysis::Risk::High, analysis::Risk::Medium, analysis::Risk::Low};
+llvm::StringRef riskName(analysis::Risk Harm);
+
 std::string message(const analysis::Finding &F);
 std::string message(const analysis::Note &N);
 

@@ -2,6 +2,7 @@
 
 #include "Explain/Explain.h"
 #include "Explain/Notes.h"
+#include "Risk/Assessor.h"
 
 using namespace llvm;
 using namespace confine::core;
@@ -19,8 +20,8 @@ unsigned tier(Check Kind) {
 
 class Explainer {
 public:
-  Explainer(const Roles &Who, std::vector<Finding> &Findings)
-      : Who(Who), Findings(Findings) {}
+  Explainer(const Inference &Known, std::vector<Finding> &Findings)
+      : Who(Known.Calls.Who), Risks(Known), Findings(Findings) {}
 
   void run(Violation V) {
     const Step *Place = choosePlace(V);
@@ -50,6 +51,7 @@ public:
       F.Owner = V.In->Inside.Owners.front();
     refineCheck(V, *Place, F);
     addNotes(V, F);
+    Risks.assess(V, F);
   }
 
 private:
@@ -128,6 +130,7 @@ private:
   }
 
   const Roles &Who;
+  Assessor Risks;
   std::vector<Finding> &Findings;
   /// The commands that have a verdict, which their callers need not repeat.
   DenseSet<std::pair<const Stmt *, unsigned>> Reported;
@@ -137,9 +140,9 @@ private:
 
 } // namespace
 
-void explain(ArrayRef<Violation> Violations, const Roles &Who,
+void explain(ArrayRef<Violation> Violations, const Inference &Known,
              std::vector<Finding> &Findings) {
-  Explainer Each(Who, Findings);
+  Explainer Each(Known, Findings);
   for (const Violation &V : Violations)
     Each.run(V);
 }

@@ -65,10 +65,12 @@ const Checkpoint &Boundary::whereRep(AbstractObject *O) const {
 
 bool Boundary::isOwnCode(const Partition &Regions,
                          AbstractObject *Receiver) const {
-  if (Receiver->K == AbstractObject::Member ||
-      Receiver->K == AbstractObject::Fresh)
+  if (Receiver->K == AbstractObject::Fresh)
     return true;
   Region Is = Regions.of(Receiver);
+  // The class of a member is known, but a client's object runs client code.
+  if (Receiver->K == AbstractObject::Member)
+    return Is.K != Region::Client && Is.K != Region::Unknown;
   // The callers know what they put into an argument, by value or not.
   if (Is.K == Region::Lent || (Is.K == Region::Local && !IsInterface &&
                                Receiver->Root->K == AbstractObject::Parameter))

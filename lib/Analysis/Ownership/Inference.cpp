@@ -25,10 +25,10 @@ static SmallVector<AbstractObject *, 2> waysTo(AbstractObject *O) {
 }
 
 static bool storesAnything(const Routine &R) {
-  return !R.Inside.empty() && (!R.Does.Effects.empty() ||
-                               any_of(R.Does.Ever.Cells, [](const Cell &C) {
-                                 return !C.Content.empty();
-                               }));
+  return !R.Inside.empty() &&
+         (any_of(R.Does.Effects, std::mem_fn(&Effect::isRelease)) ||
+          any_of(R.Does.Ever.Cells,
+                 [](const Cell &C) { return !C.Content.empty(); }));
 }
 
 Inference::Inference(const CallGraph &Calls) : Calls(Calls) {
@@ -127,8 +127,8 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
 
 void Inference::learnCounted(const Routine &R) {
   for (const Effect &E : R.Does.Effects)
-    if (E.Does == Action::Release && R.F->self() &&
-        E.What.To->Var == R.F->self() && R.F->Parent &&
+    if (E.isRelease() && R.F->self() && E.What.To->Var == R.F->self() &&
+        R.F->Parent &&
         (E.By != Decider::Nothing || R.F->Visibility == Access::Public))
       Counted.insert(R.F->Parent);
 }
@@ -140,7 +140,7 @@ bool Inference::learnReleases(const Routine &R) {
                  }));
   };
   auto IsOwning = [&](const Effect &E) {
-    return E.Does == Action::Release && E.By != Decider::Others &&
+    return E.isRelease() && E.By != Decider::Others &&
            !E.What.is(Reference::Element) &&
            !IsCounted(E.What.To->Ty.target(), IsCounted);
   };
@@ -184,7 +184,7 @@ bool Inference::learnSlots(const Routine &R) {
     }
   }
   for (const Effect &E : R.Does.Effects)
-    if (E.Does == Action::Release && E.What.To->K == AbstractObject::Target)
+    if (E.isRelease() && E.What.To->K == AbstractObject::Target)
       if (Region Slot = Regions.of(E.What.To->Parent); Slot.isAtHome()) {
         SlotFacts Released;
         Released.IsManaged = true;

@@ -245,8 +245,9 @@ Address Machine::callUnseen(const Function &Callee, bool IsClient,
 /// Whether \p S changes nothing that a run looks at.
 static bool isPassive(const Summary &S) {
   return !S.IsUnknown && !S.IsPartial && S.Updates.empty() &&
-         S.Result.empty() && S.Effects.empty() && S.Returns && !S.Throws &&
-         !S.RunsClientCode;
+         S.Result.empty() &&
+         none_of(S.Effects, std::mem_fn(&Effect::isRelease)) && S.Returns &&
+         !S.Throws && !S.RunsClientCode;
 }
 
 Address Machine::call(const Stmt &S) {

@@ -92,6 +92,15 @@ struct AbstractObject {
       Up = Up->Parent;
     return Up == Ancestor;
   }
+  /// Of an owner: whether it is known only by a plain pointer, which may come
+  /// to lead to another.
+  bool isPeer() const { return K == Target && !Ty.Owned; }
+  /// Whether it hangs on the slot that holds \p Held. The rep of a peer does
+  /// not: to drop a pointer to an owner takes nothing from that owner.
+  bool hangsOn(const AbstractObject *Held) const {
+    return isUnder(Held) &&
+           !(Owner && !Owner->whole()->Ty.Owned && Owner->isUnder(Held));
+  }
   /// The outermost object that it is embedded in.
   const AbstractObject *whole() const {
     return K == Member ? Parent->whole() : this;

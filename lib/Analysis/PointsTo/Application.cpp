@@ -219,6 +219,7 @@ private:
         Reference R = Outer.derive(Outer.To);
         R.Flags |= Inner.Flags & (Reference::ReadOnly | Reference::Owned |
                                   Reference::Uncertain);
+        R.Flags |= (Inner.Flags | Outer.Flags) & Reference::Item;
         if (!Outer.isTaken())
           R.Flags |= Inner.Flags & Reference::Stale;
         // What the callee's client chose, the caller may have chosen itself.
@@ -280,7 +281,7 @@ private:
     for (const AbstractObject *Up = R.To; Up && !Erased.empty() && !R.isTaken();
          Up = Up->Parent)
       if (Up->K == AbstractObject::Target && Up->isInput() &&
-          Erased.count(Up->Parent))
+          Erased.count(Up->Parent) && R.To->hangsOn(Up))
         R.Source = Up == Up->FirstTarget ? Hold::Cut : Hold::Taken;
   }
 

@@ -24,9 +24,11 @@ bool join(std::vector<Effect> &Effects, const Effect &New) {
     return true;
   }
   size_t Held = Same->Locks.size();
-  erase_if(Same->Locks, [&New](AbstractObject *Lock) {
-    return !is_contained(New.Locks, Lock);
-  });
+  if (!Held && !New.Locks.empty())
+    Same->What = New.What;
+  for (AbstractObject *Lock : New.Locks)
+    if (!is_contained(Same->Locks, Lock))
+      Same->Locks.push_back(Lock);
   Guard Opposite = New.When;
   Opposite.IsEqual = !Opposite.IsEqual;
   Decider By = Opposite.Tested && Same->When == Opposite

@@ -10,6 +10,7 @@
 
 #include "PointsTo/State.h"
 #include "llvm/ADT/STLExtras.h"
+#include <functional>
 
 namespace confine::analysis {
 
@@ -65,9 +66,11 @@ struct Effect {
   Reference What;
   /// It happens only if this holds.
   Guard When;
-  /// The locks that are held whenever it happens.
+  /// The locks that are held on some path on which it happens.
   llvm::SmallVector<AbstractObject *, 1> Locks;
   Decider By = Decider::Nothing;
+
+  bool isRelease() const { return Does == core::Action::Release; }
 };
 
 /// Adds \p New to \p Effects, or weakens the one that does the same to the same

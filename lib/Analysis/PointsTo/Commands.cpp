@@ -45,10 +45,12 @@ References Commands::evaluate(const Expr *E) {
   case Expr::Element: {
     References Set = evaluate(E->Left);
     for (Reference &Each : Set)
-      if (E->K == Expr::Element)
+      if (E->K == Expr::Element) {
         Each.Flags |= Reference::Element;
-      else
+      } else {
         Mem.Objects.index(Each.To, E->Ty);
+        Each.Flags |= Reference::Item;
+      }
     return Set;
   }
   case Expr::Add:

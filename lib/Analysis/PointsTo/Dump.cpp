@@ -38,8 +38,8 @@ std::string describe(const AbstractObject *O) {
 
 static std::string describe(const Reference &R) {
   static constexpr StringLiteral Holds[] = {"", "doubtful", "taken", "cut"};
-  static constexpr StringLiteral Flags[] = {"element", "readonly", "owned",
-                                            "vouched", "stale",    "uncertain"};
+  static constexpr StringLiteral Flags[] = {
+      "element", "readonly", "owned", "vouched", "stale", "uncertain", "item"};
   SmallVector<StringRef, 4> Words;
   if (R.Source != Hold::Held)
     Words.push_back(Holds[static_cast<unsigned>(R.Source)]);

@@ -36,12 +36,6 @@ bool Heap::isExhausted() const {
          Arena.Memory.getBytesAllocated() > MaxStateBytes;
 }
 
-/// Whether \p Owner is known only by a plain pointer, which may come to lead to
-/// another owner.
-static bool isPeer(const AbstractObject *Owner) {
-  return Owner->K == AbstractObject::Target && !Owner->Ty.Owned;
-}
-
 References Heap::members(ArrayRef<Reference> Wholes, const Field *F) {
   References Parts;
   for (const Reference &Whole : Wholes) {
@@ -50,9 +44,13 @@ References Heap::members(ArrayRef<Reference> Wholes, const Field *F) {
     if (C && Wholes.size() > 1 && !C->Library && !C->isSubclassOf(F->Parent))
       continue;
     Parts.push_back(Whole.derive(Objects.member(Whole.To, F)));
+    if (Parts.back().To->Owner != Whole.To->Storage)
+      continue;
     // Wherever an owner may have gone, its fields lead to its present rep.
-    if (Parts.back().To->Owner == Whole.To->Storage && !isPeer(Whole.To))
+    if (!Whole.To->isPeer())
       Parts.back().Flags &= ~Reference::Stale;
+    if (!Whole.To->whole()->Ty.Owned)
+      Parts.back().Source = Hold::Held;
   }
   spend(Wholes.size());
   normalize(Parts);
@@ -72,7 +70,7 @@ References Heap::load(ArrayRef<Reference> Slots, Type Ty) {
     if (!Ty.isReference() || !HasTarget || (C && !C->holdsMore()))
       continue;
     Content.push_back(Address.derive(Objects.target(Slot, Ty)));
-    if (Ty.target() && Ty.Of->isOwner() && isPeer(Slot->Initial))
+    if (Ty.target() && Ty.Of->isOwner() && Slot->Initial->isPeer())
       PeerSlots[Slot->Field].insert(Slot);
   }
   spend(Slots.size() + Content.size());
@@ -97,7 +95,7 @@ bool Heap::isUncertain(ArrayRef<Reference> Slots, const AbstractObject *Slot,
   bool IsNew = !From && !What.To->isInput();
   if (Slot->Owner->isMany() && (IsNew || From == Slot->Owner))
     return true;
-  if (From == Slot->Owner && isPeer(From) && What.is(Reference::Stale))
+  if (From == Slot->Owner && From->isPeer() && What.is(Reference::Stale))
     return true;
   // In `x.a := x.b`, where x is one of two owners, it seems that each gets the
   // other's.
@@ -291,13 +289,11 @@ void Heap::letGo(const AbstractObject *Slot, Hold How, References &InFlight) {
   const AbstractObject *Lost = Slot->Initial;
   if (!Lost || !Slot->isInput())
     return;
-  auto Mark = [How](Reference &R) {
-    if (!R.isTaken())
+  auto Mark = [How, Lost](Reference &R) {
+    if (!R.isTaken() && R.To->hangsOn(Lost))
       R.Source = std::max(R.Source, How);
   };
-  for (Reference &R : InFlight)
-    if (R.To->isUnder(Lost))
-      Mark(R);
+  for_each(InFlight, Mark);
   changeReferencesTo(Lost, Mark);
 }
 

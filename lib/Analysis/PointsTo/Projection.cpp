@@ -12,8 +12,9 @@ namespace {
 
 class Projection {
 public:
-  Projection(const Behavior &Does, ObjectGraph &Objects, const Home &Finishes)
-      : Does(Does), Objects(Objects), Finishes(Finishes) {}
+  Projection(const Routine &R, ObjectGraph &Objects)
+      : Does(R.Does), Objects(Objects), IsInterface(R.IsInterface),
+        Finishes(R.IsInterface ? Home() : R.Inside) {}
 
   Summary run() {
     for (const Cell &C : Does.Ever.Cells)
@@ -265,6 +266,18 @@ private:
   void addEffect(Effect E) {
     if (E.What.To->Root->K != AbstractObject::Parameter)
       return;
+    if (E.Does != Action::Release) {
+      // A method of an interface answers for its own island, so its callers
+      // need to know only that the owner changes.
+      constexpr unsigned MaxDepth = 2;
+      while (IsInterface && E.What.To->Owner) {
+        E.Does = Action::Write;
+        E.What.To = E.What.To->Owner;
+      }
+      if (E.What.To->Depth > MaxDepth)
+        return;
+      E.When = {};
+    }
     if (E.When.Tested && !isNameable(E.When.Tested))
       E.When = {};
     erase_if(E.Locks, [](auto *Lock) { return !isNameable(Lock); });
@@ -282,7 +295,9 @@ private:
 
   const Behavior &Does;
   ObjectGraph &Objects;
-  const Home &Finishes;
+  bool IsInterface;
+  /// The islands in which its callers answer for what it stores.
+  Home Finishes;
   Summary Out;
   SmallDenseMap<const AbstractObject *, SmallVector<const Cell *, 2>> ByRoot;
   /// The representative of each root that callers get to know.
@@ -297,9 +312,8 @@ private:
 
 } // namespace
 
-Summary project(const Behavior &Does, ObjectGraph &Objects,
-                const Home &Finishes) {
-  return Projection(Does, Objects, Finishes).run();
+Summary project(const Routine &R, ObjectGraph &Objects) {
+  return Projection(R, Objects).run();
 }
 
 } // namespace confine::analysis

@@ -1,21 +1,15 @@
-//===- Projection.h - From a behavior to its summary ------------*- C++ -*-===//
+//===- Projection.h - From a behavior to its summary -------------*- C++
+//-*-===//
 
 #ifndef CONFINE_LIB_ANALYSIS_POINTSTO_PROJECTION_H
 #define CONFINE_LIB_ANALYSIS_POINTSTO_PROJECTION_H
 
-#include "PointsTo/Roles.h"
-#include "PointsTo/Summary.h"
+#include "PointsTo/CallGraph.h"
 
 namespace confine::analysis {
 
-/// Keeps of \p Does what a caller can observe. \p Finishes holds the islands
-/// whose stores in this function its callers answer for.
-///
-/// What happens among globals alone is left out, or every user of a singleton
-/// would carry its whole heap. So is what happens to local objects, unless they
-/// are owners of \p Finishes that live while client code runs.
-Summary project(const Behavior &Does, ObjectGraph &Objects,
-                const Home &Finishes);
+/// The part of the behavior of \p R that its callers can observe.
+Summary project(const Routine &R, ObjectGraph &Objects);
 
 } // namespace confine::analysis
 

@@ -82,13 +82,13 @@ void Recorder::runClientCode() {
 }
 
 void Recorder::effect(Effect E) {
-  Mem.spend(Seen.Effects.size());
+  // What happens to a new object concerns nobody else yet.
+  if (!E.What.To->isShared())
+    return;
   for (AbstractObject *Lock : Mem.Now.Locks)
     if (!is_contained(E.Locks, Lock))
       E.Locks.push_back(Lock);
-  // What happens to a new object concerns nobody else yet.
-  if (E.What.To->isShared())
-    join(Seen.Effects, E);
+  join(Seen.Effects, E);
 }
 
 void Recorder::lock(AbstractObject *Lock) {

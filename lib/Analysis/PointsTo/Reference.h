@@ -72,8 +72,10 @@ struct Reference {
     /// It and its slot may belong to one owner or to two; the domain cannot
     /// tell.
     Uncertain = 32,
+    /// Points at an item of its object, such as a character of a string.
+    Item = 64,
   };
-  static constexpr uint8_t MayFlags = Stale | Uncertain;
+  static constexpr uint8_t MayFlags = Stale | Uncertain | Item;
 
   AbstractObject *To = nullptr;
   const Step *Trace = nullptr;
@@ -91,7 +93,8 @@ struct Reference {
   Reference putAs(core::Type Ty, const Step *Last) const {
     Reference Put = derive(To);
     Put.Trace = Last;
-    Put.Flags |= (Ty.ReadOnly ? ReadOnly : 0) | (Ty.Owned ? Owned : 0);
+    Put.Flags |=
+        (Flags & Item) | (Ty.ReadOnly ? ReadOnly : 0) | (Ty.Owned ? Owned : 0);
     return Put;
   }
   /// Makes this say no more than \p Other does.

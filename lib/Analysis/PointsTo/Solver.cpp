@@ -68,7 +68,7 @@ void Solver::solveCycle(ArrayRef<Routine *> Cycle) {
     Shows.IsUnknown = !Does;
     R.Does = Does ? std::move(*Does) : Behavior();
     if (Does && (ProjectsAll || !R.Callers.empty()))
-      Shows = project(R.Does, Graph, R.IsInterface ? Home() : R.Inside);
+      Shows = project(R, Graph);
     if (widen(R.Shows, std::move(Shows)))
       for (const Routine *Caller : R.Callers)
         if (Caller->Cycle == R.Cycle)

@@ -121,7 +121,7 @@ bool FlowContext::mayHaveLetGo(const Edge &E, const Region &From) const {
   // The holder itself may be on its way to the island of the rep.
   if (!E.Holder.IsInline && Givers.count(E.Holder.Island))
     return true;
-  // Dropping a pointer to the other owner takes nothing from that owner.
+
   return !isStillInSlot(What.To->whole()) &&
          (What.Source != Hold::Held || Prover.touches(From));
 }

@@ -26,6 +26,8 @@ static void checkFunction(TypeContext &Types, const Function &F) {
   Types.At = F.At;
   checkResultByType(Types);
   forEachStmt(F.Body, [&Types](const Stmt &S) {
+    if (S.K == Stmt::Effect)
+      return;
     Types.At = S.At;
     for (const Expr *E : S.Operands)
       checkReadByType(Types, E);

@@ -44,8 +44,17 @@ void ProgramContext::findClientCode(const Program &P) {
 
 Finding &ProgramContext::add(Check Kind, Fault How, Span At, const Function *In,
                              StringRef Subject, StringRef Target) {
-  return Findings.emplace_back(Finding{
-      Kind, How, At, In, nullptr, nullptr, Subject.str(), Target.str(), {}});
+  return Findings.emplace_back(
+      Finding{Kind,
+              How,
+              At,
+              In,
+              nullptr,
+              nullptr,
+              Subject.str(),
+              Target.str(),
+              {},
+              Kind == Check::Assumed ? Risk::Low : Risk::Medium});
 }
 
 void ProgramContext::blame(Finding &F, const Class *Rep) const {

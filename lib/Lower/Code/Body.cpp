@@ -3,6 +3,7 @@
 #include "Body.h"
 #include "CleanupLowering.h"
 #include "ConstructorLowering.h"
+#include "EffectLowering.h"
 #include "ExpressionLowering.h"
 #include "StatementLowering.h"
 #include "VariableLowering.h"
@@ -65,6 +66,7 @@ void lowerFunction(const FunctionDecl *Definition, Symbols &Table) {
   VariableLowering(Code.Root).bindParameters(Definition);
   if (const auto *Ctor = dyn_cast<CXXConstructorDecl>(Definition))
     ConstructorLowering(Code.Root).lowerInitializers(Ctor);
+  EffectLowering(Code.Root).enter(Definition);
   if (Table.isClientCallback(Definition))
     callStandIn(Table, Code.Root.B);
   Code.statement(Definition->getBody());

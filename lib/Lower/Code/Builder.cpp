@@ -254,11 +254,11 @@ void Builder::noteNarrowing(Ref Value, Type Ty) {
     assume("an address that is kept in a plain integer", Value);
 }
 
-void Builder::release(Ref Object) {
+void Builder::effect(core::Action Does, Ref Object) {
   if (!Object || !Object->Ty.isReference())
     return;
   Stmt S = command(Stmt::Effect);
-  S.Does = Action::Release;
+  S.Does = Does;
   emit(S, Object);
 }
 

@@ -80,7 +80,8 @@ public:
   /// Says that it is not known what becomes of any rep.
   void assume(const llvm::Twine &Reason);
   /// Ends the life of what \p Object refers to.
-  void release(Ref Object);
+  void release(Ref Object) { effect(core::Action::Release, Object); }
+  void effect(core::Action Does, Ref Object);
 
   /// The commands that \p Emit emits, which are not added to the current block.
   core::Block capture(llvm::function_ref<void()> Emit);

@@ -3,6 +3,7 @@
 #include "CallLowering.h"
 #include "ArgumentLowering.h"
 #include "Library/Signals.h"
+#include "EffectLowering.h"
 #include "LibraryModels.h"
 #include "UnseenCalls.h"
 #include "confine/Lower/ClangCompat.h"
@@ -49,6 +50,7 @@ Place CallLowering::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
 
   if (Receiver && isMemberwiseCopy(Method)) {
     Place Into = Place::at(Operands[0], typeOf(Method->getParent()));
+    EffectLowering(*this).write(Into);
     Store.copy(Into, Place::at(Operands[1], Arguments[0]->getType()),
                {Method->isMoveAssignmentOperator(), true});
     return Into;
@@ -200,6 +202,7 @@ Place CallLowering::call(const CallExpr *E) {
     return lowerAllocation(Call, *this);
   if (Role.K == MemoryRole::Keeps)
     return lowerKeeping(std::move(Call), *this);
+  EffectLowering(*this).call(Call);
   Place Result = lowerLibraryCall(std::move(Call), *this);
   if (!Receiver && E->isPRValue())
     Store.skipDestructor(E->getType());

@@ -10,8 +10,11 @@ void CleanupLowering::destroyLocals(size_t From) {
   for (const VarDecl *Local :
        llvm::reverse(llvm::drop_begin(Fn.Destructible, From))) {
     Builder::At Here(B, spanOf(Local));
-    B.call(Table.require(Table.Destroying.of(Local->getType())),
-           Store.address(Fn.Bound.lookup(Local)));
+    if (auto Guard = Fn.Guards.find(Local); Guard != Fn.Guards.end())
+      B.effect(core::Action::Unlock, Guard->second);
+    else
+      B.call(Table.require(Table.Destroying.of(Local->getType())),
+             Store.address(Fn.Bound.lookup(Local)));
   }
 }
 

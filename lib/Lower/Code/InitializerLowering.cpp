@@ -3,6 +3,7 @@
 #include "InitializerLowering.h"
 #include "ArgumentLowering.h"
 #include "Construction.h"
+#include "EffectLowering.h"
 #include "confine/Lower/ClangCompat.h"
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -100,6 +101,8 @@ void InitializerLowering::construct(const Place &Into,
                                     const CXXConstructExpr *E) {
   const CXXConstructorDecl *Ctor = E->getConstructor();
   ArrayRef<const Expr *> Arguments(E->getArgs(), E->getNumArgs());
+  if (Types.of(E->getType()).IsLock)
+    EffectLowering(*this).guard(E);
   Table.instantiate(Ctor->getParent());
   bool IsLibrary = Types.isLibrary(Ctor);
   if (IsLibrary && !Ctor->isCopyOrMoveConstructor())

@@ -19,7 +19,12 @@ struct Frame {
   llvm::DenseMap<const void *, Place> Bound;
   /// The live locals whose destructors are the user's code.
   llvm::SmallVector<const clang::VarDecl *, 2> Destructible;
-  /// Likewise the temporaries of the current statements, with their addresses.
+  /// Those of them that guard a lock, with that lock; null once it has moved
+  /// on.
+  llvm::SmallDenseMap<const clang::Decl *, Ref, 2> Guards;
+  Ref LastLock = nullptr;
+  /// The temporaries with such destructors in the current statements, with
+  /// their addresses.
   llvm::SmallVector<std::pair<const clang::Expr *, Ref>, 1> Temporaries;
   /// The constants whose initialisers are being translated.
   llvm::SmallVector<const clang::VarDecl *, 1> Tables;

@@ -2,6 +2,7 @@
 
 #include "OperatorLowering.h"
 #include "ConditionLowering.h"
+#include "EffectLowering.h"
 #include "VariableLowering.h"
 
 using namespace clang;
@@ -45,6 +46,10 @@ Place OperatorLowering::unary(const UnaryOperator *E) {
   Place Of = evaluate(Operand);
   if (E->getOpcode() == UO_Deref)
     return E->getType()->isFunctionType() ? Of : pointee(Store.valueOf(Of), E);
+  if (E->isIncrementDecrementOp()) {
+    Builder::At Here(B, E);
+    EffectLowering(*this).write(Of);
+  }
   if (E->isIncrementDecrementOp() && E->getType()->isPointerType()) {
     Ref Moved = B.index(Store.load(Of));
     Store.store(Of, Moved);
@@ -79,6 +84,8 @@ Place OperatorLowering::arithmetic(const BinaryOperator *E) {
   }
   if (!E->isCompoundAssignmentOp())
     return Store.temporary(Value, E->getType());
+  Builder::At Here(B, E);
+  EffectLowering(*this).write(Left);
   if (Value)
     Store.store(Left, Value);
   return Left;
@@ -108,6 +115,7 @@ Place OperatorLowering::binary(const BinaryOperator *E) {
             Place::of(B.temporary(Table.valueType(E->getType())), E->getType());
     Place Into = evaluate(E->getLHS());
     Builder::At Here(B, E);
+    EffectLowering(*this).write(Into);
     Store.store(Into, Value);
     return Into;
   }

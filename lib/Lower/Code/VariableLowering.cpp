@@ -1,6 +1,7 @@
 //===- VariableLowering.cpp - Variables, and the names of them ------------===//
 
 #include "VariableLowering.h"
+#include "EffectLowering.h"
 #include "InitializerLowering.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
@@ -115,6 +116,7 @@ void VariableLowering::declare(const VarDecl *Var) {
              "', which is not followed");
 
   const Shape &S = Types.of(T);
+
   bool IsStorage =
       T->isArrayType() && (S.K != Shape::Inert || Var->getMaxAlignment());
   Ref Value = nullptr;
@@ -147,6 +149,8 @@ void VariableLowering::declare(const VarDecl *Var) {
     Fn.Bound[Var] = placeOf(Local, T, Store);
   }
 
+  if (S.IsLock && Init)
+    EffectLowering(*this).hold(Var);
   if (Value && Table.Destroying.of(T))
     Fn.Destructible.push_back(Var);
   if (const auto *Decomposed = dyn_cast<DecompositionDecl>(Var))

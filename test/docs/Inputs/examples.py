@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 PRELUDE = """#include <memory>
+#include <mutex>
 #include <string>
 #include <utility>
 #include <vector>

@@ -88,7 +88,7 @@ TEST(Application, AConstantArgumentDecidesAGuard) {
 }
 
 TEST(Application, ALockIsHeldAcrossCalls) {
-  EXPECT_EQ(summaryOf("unit f(Item m) { take(m); g(self.head) }",
+  EXPECT_EQ(summaryOf("private unit f(Item m) { take(m); g(self.head) }",
                       "unit take(Item m) { effect lock(m) } unit g(Node n) { "
                       "effect write(n) }"),
             "write *self.head under m; lock m");

@@ -135,17 +135,22 @@ TEST(Command, AGuardMayNameJustItsSlot) {
 }
 
 TEST(Command, AnEffectOnBothBranchesHasNoGuard) {
-  EXPECT_EQ(summaryOf("unit f() { if self.flag then effect write(self.head) "
-                      "else effect write(self.head) fi }"),
-            "write *self.head");
+  EXPECT_EQ(
+      summaryOf("private unit f() { if self.flag then effect write(self.head) "
+                "else effect write(self.head) fi }"),
+      "write *self.head");
+}
+
+TEST(Command, AnInterfaceShowsOnlyThatItsOwnerChanges) {
+  EXPECT_EQ(summaryOf("unit f() { effect invalidate(self.items) }"),
+            "write self");
 }
 
 TEST(Command, AnEffectKeepsTheLocksHeld) {
-  EXPECT_EQ(
-      summaryOf(
-          "unit f(Item m) { effect lock(m); effect invalidate(self.items); "
-          "effect unlock(m); effect write(self.head) }"),
-      "invalidate *self.items under m; write *self.head");
+  EXPECT_EQ(summaryOf("private unit f(Item m) { effect lock(m); effect "
+                      "invalidate(self.items); "
+                      "effect unlock(m); effect write(self.head) }"),
+            "invalidate *self.items under m; write *self.head");
 }
 
 } // namespace
