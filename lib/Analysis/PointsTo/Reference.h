@@ -32,6 +32,13 @@ struct Step {
   /// Of a call: the last step inside the callee.
   const Step *Inner = nullptr;
 
+  /// Whether it lies in one of the overriders that a dynamic call may run.
+  bool isInOverrider() const {
+    return Inner &&
+           ((At->K == core::Stmt::Call && At->How == core::Dispatch::Dynamic &&
+             What != At->Callee) ||
+            Inner->isInOverrider());
+  }
   /// The step in the deepest callee.
   const Step *innermost() const {
     const Step *Deepest = this;

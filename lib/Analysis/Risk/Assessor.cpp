@@ -89,13 +89,17 @@ void assessHandle(const Violation &V, ArrayRef<Change> Changes, Finding &F) {
     return Aim.isKnown() && It != Changes.end() ? It : nullptr;
   };
   bool IsLent = V.How == Fault::PassedToClient;
-  bool IsKept = V.How == Fault::StoredInGlobal ||
-                V.How == Fault::StoredInClient || V.How == Fault::KeptByCallee;
+  // A high risk has to be sure of the target, and of the code that keeps it.
+  bool IsSure = V.Rep.Why != Note::AimedField && !V.Rep.Unsure &&
+                !V.Crossing->isInOverrider() && !V.In->Does.IsPartial;
+  bool IsKept = IsSure && (V.How == Fault::StoredInGlobal ||
+                           V.How == Fault::StoredInClient ||
+                           V.How == Fault::KeptByCallee);
   const Change *Race =
       Later([&](const Change &C) { return C.Lock && Aim.isChangedBy(C); });
   // A method that ends with a lock held has given the guard to its caller, or
   // has had it from there.
-  if (Race && !IsLent && V.In->Does.Locked.empty() &&
+  if (Race && IsSure && !IsLent && V.In->Does.Locked.empty() &&
       !Later([&](const Change &C) { return Aim.holdsLockOf(C); })) {
     settle(F, Risk::High, Note::Raced, *Race);
     if (!Race->LockPath.empty())

@@ -51,7 +51,8 @@ Changes::Changes(const Inference &Known) {
                       R->Does.Ever);
     for (const Effect &E : R->Does.Effects) {
       Region Where = Regions.of(E.What.To);
-      if (Where.K != Region::Rep || !Where.Entry)
+      if (Where.K != Region::Rep || !Where.Entry || Where.Unsure ||
+          (!E.isRelease() && E.What.Trace->isInOverrider()))
         continue;
       Change New{E.Does,
                  pathTo(E.What.To, Where),

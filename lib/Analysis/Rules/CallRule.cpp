@@ -108,8 +108,7 @@ static Check checkForBodiless(const Escape &E, const Region &Rep,
   const Class *C = E.What.To->Ty.target();
   bool IsDeclaredRep =
       (C && C->isRep()) ||
-      (E.What.To->K != AbstractObject::Member &&
-       (Rep.Why == Note::MarkedField || Rep.Why == Note::FreedField));
+      (E.What.To->K != AbstractObject::Member && Rep.Why == Note::MarkedField);
   return E.Callee->Parent || IsIslandCallee || !IsDeclaredRep ? Check::Opaque
                                                               : Check::Argument;
 }

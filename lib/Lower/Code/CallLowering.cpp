@@ -2,8 +2,8 @@
 
 #include "CallLowering.h"
 #include "ArgumentLowering.h"
-#include "Library/Signals.h"
 #include "EffectLowering.h"
+#include "Library/Signals.h"
 #include "LibraryModels.h"
 #include "UnseenCalls.h"
 #include "confine/Lower/ClangCompat.h"
