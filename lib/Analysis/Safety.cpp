@@ -4,6 +4,7 @@
 #include "Explain/Explain.h"
 #include "PointsTo/Dump.h"
 #include "PointsTo/Solver.h"
+#include "Risk/Assessor.h"
 #include "Rules/FlowRules.h"
 #include "confine/Analysis/PaperRules.h"
 #include "confine/Analysis/WorkLimit.h"
@@ -32,7 +33,11 @@ std::vector<Finding> checkFlowRules(const Program &P, size_t WorkLimit) {
   ProgramContext Found(P, Known);
   applyFlowRules(P, Found, WorkLimit / WorkPerSearchStep);
   std::vector<Finding> Findings;
-  explain(Found.Violations, Known, Findings);
+  Assessor Risks(Known);
+  explain(
+      Found.Violations, Solved.Who,
+      [&Risks](const Violation &V, Finding &F) { Risks.assess(V, F); },
+      Findings);
   append_range(Findings, Found.Findings);
   return Findings;
 }

@@ -2,7 +2,6 @@
 
 #include "Explain/Explain.h"
 #include "Explain/Notes.h"
-#include "Risk/Assessor.h"
 
 using namespace llvm;
 using namespace confine::core;
@@ -20,8 +19,8 @@ unsigned tier(Check Kind) {
 
 class Explainer {
 public:
-  Explainer(const Inference &Known, std::vector<Finding> &Findings)
-      : Who(Known.Calls.Who), Risks(Known), Findings(Findings) {}
+  Explainer(const Roles &Who, Assessment Assess, std::vector<Finding> &Findings)
+      : Who(Who), Assess(Assess), Findings(Findings) {}
 
   void run(Violation V) {
     const Step *Place = choosePlace(V);
@@ -51,7 +50,7 @@ public:
       F.Owner = V.In->Inside.Owners.front();
     refineCheck(V, *Place, F);
     addNotes(V, F);
-    Risks.assess(V, F);
+    Assess(V, F);
   }
 
 private:
@@ -130,7 +129,7 @@ private:
   }
 
   const Roles &Who;
-  Assessor Risks;
+  Assessment Assess;
   std::vector<Finding> &Findings;
   /// The commands that have a verdict, which their callers need not repeat.
   DenseSet<std::pair<const Stmt *, unsigned>> Reported;
@@ -140,9 +139,9 @@ private:
 
 } // namespace
 
-void explain(ArrayRef<Violation> Violations, const Inference &Known,
-             std::vector<Finding> &Findings) {
-  Explainer Each(Known, Findings);
+void explain(ArrayRef<Violation> Violations, const Roles &Who,
+             Assessment Assess, std::vector<Finding> &Findings) {
+  Explainer Each(Who, Assess, Findings);
   for (const Violation &V : Violations)
     Each.run(V);
 }

@@ -55,8 +55,8 @@ static bool isSameWay(const Escape &A, const Escape &B) {
   auto IsMethod = [](const Escape &E) { return E.Callee && E.Callee->Parent; };
   return A.K == B.K && A.Receiver == B.Receiver && A.Exception == B.Exception &&
          IsMethod(A) == IsMethod(B) &&
-         (A.Callee == B.Callee || !A.Callee ||
-          (!A.Callee->Allowed && !B.Callee->Allowed &&
+         (A.Callee == B.Callee ||
+          (A.Callee && B.Callee && !A.Callee->Allowed && !B.Callee->Allowed &&
            A.Callee->FriendOf == B.Callee->FriendOf));
 }
 

@@ -137,6 +137,15 @@ TEST_F(Lattice, ALockIsHeldOnlyIfAllPathsHoldIt) {
   EXPECT_TRUE(S.Locks.empty());
 }
 
+TEST_F(Lattice, EscapesWithAndWithoutACalleeStayApart) {
+  Step Last{Note::Escapes};
+  const Function *Free = P->addFunction(nullptr, "g", {});
+  Summary Both;
+  EXPECT_TRUE(Both.add({Escape::ToUnknown, {Head, &Last}, Free}));
+  EXPECT_TRUE(Both.add({Escape::ToUnknown, {Head, &Last}}));
+  EXPECT_EQ(Both.Escapes.size(), 2U);
+}
+
 TEST_F(Lattice, AnUnknownSummaryIsTheTop) {
   Summary Some;
   Some.Returns = true;
