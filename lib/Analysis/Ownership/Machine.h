@@ -75,9 +75,9 @@ public:
 
   /// A new object of class \p C, on which `con` has run.
   Address construct(const core::Class *C);
-  /// Calls \p F as a client would. The heap must stay confined among \p Owners.
+  /// Calls \p F as a client would. The heap must stay confined among \p Alive.
   Run run(const core::Function &F, llvm::ArrayRef<Address> Arguments,
-          llvm::ArrayRef<Address> Owners);
+          llvm::ArrayRef<Address> Alive);
 
 private:
   struct Frame {
