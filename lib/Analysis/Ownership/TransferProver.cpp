@@ -51,8 +51,8 @@ bool TransferProver::isSafeFromAliases(const Group &G,
         Owners.insert(Owner);
     }
   }
-  return Owners.size() < 2 ||
-         (Owners.size() == 2 && Owners.count(Receiver.Island));
+  return Owners.size() < 2 || (Owners.size() == 2 && Receiver.isAtHome() &&
+                               Owners.count(Receiver.Island));
 }
 
 /// Whether a party other than the holder of \p E has a way into what moves.
@@ -61,9 +61,10 @@ bool TransferProver::hasRival(const Checkpoint &Point, const Edge &E,
   auto IsRival = [&](const Partition &Regions, const Edge &Other) {
     if (Other.Holder.K == Region::Allowed || Other.Holder.K == Region::View)
       return false;
-    bool IsSameParty = Other.Holder.isAtHome()
-                           ? Other.Holder.Island == E.Holder.Island
-                           : !E.Holder.isAtHome();
+    // A client's object knows the island that points at it, but is not in it.
+    bool IsSameParty =
+        Other.Holder.isAtHome() == E.Holder.isAtHome() &&
+        (!E.Holder.isAtHome() || Other.Holder.Island == E.Holder.Island);
     if (!G.IsTangled)
       // Two sole owners cannot hold one object; they stem from different paths.
       return !IsSameParty && Other.What.isTaken() &&

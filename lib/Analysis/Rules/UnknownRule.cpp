@@ -114,12 +114,10 @@ void checkUnknownByFlow(FlowContext &Flow, const Edge &E) {
   else if (IsAdopted && From.Adopted && !To->Ty.Owned &&
            To->Root->K == AbstractObject::Unknown)
     assumeUnknown(Flow, V, *To->Root->Site);
-  // The client may have another pointer to what a raw one has let go of.
-  else if (IsAdopted && From.Adopted && To->isInput() && !To->Ty.Owned &&
-           E.What.isTaken())
-    Flow.assume(V, Fault::Unproved);
+  // The client may have another pointer to what a raw one has let go of, or to
+  // an item of a container that it hands over.
   else if (IsAdopted && From.Adopted && To->isInput() &&
-           ownsItemsOf(Flow, Holder))
+           ((!To->Ty.Owned && E.What.isTaken()) || ownsItemsOf(Flow, Holder)))
     Flow.assume(V, Fault::Unproved);
   else if (IsAdopted && From.Unsure == Region::Either &&
            !(To->Ty.target() && To->Ty.Of->isRep()) &&
