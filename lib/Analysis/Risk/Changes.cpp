@@ -14,8 +14,8 @@ RepPath pathTo(const AbstractObject *O, const Region &Where) {
       O = O->Sources.front();
     Path.push_back(O->Field);
   }
-  // A new object is known only by the field that took it in.
-  if (!O || !Where.Entry)
+  // An object that has moved in is known only by the field that took it in.
+  if (!O || !Where.Entry || Path.empty() || !Path.back())
     return Where.Entry ? RepPath{Where.Entry, nullptr} : RepPath();
   std::reverse(Path.begin(), Path.end());
   return Path;

@@ -13,6 +13,7 @@ namespace confine::analysis {
 using RepPath = llvm::SmallVector<const core::Field *, 4>;
 
 /// The path to \p O, which lies in \p Where; empty if that is not known.
+/// Any other path starts with a field.
 RepPath pathTo(const AbstractObject *O, const Region &Where);
 
 struct Change {

@@ -1,5 +1,6 @@
 //===- LatticeTest.cpp - Values, states and abstract objects --------------===//
 
+#include "Risk/Changes.h"
 #include "Summaries.h"
 #include "gtest/gtest.h"
 
@@ -105,6 +106,15 @@ TEST_F(Lattice, APathThroughAListIsFinite) {
 TEST_F(Lattice, TheFieldsOfAnOwnerFoldApart) {
   EXPECT_NE(follow(Head, "next")->Storage,
             follow(follow(Self, "spare"), "next")->Storage);
+}
+
+TEST_F(Lattice, APathToRepStartsWithAField) {
+  Region Where;
+  Where.Entry = Head->Parent->Field;
+  for (AbstractObject *Island : {Self, Head->Parent, Head}) {
+    Where.Island = Island;
+    EXPECT_EQ(pathTo(Head, Where), (RepPath{Where.Entry, nullptr}));
+  }
 }
 
 TEST_F(Lattice, AnUnreachableStateIsTheBottom) {
