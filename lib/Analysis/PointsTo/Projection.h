@@ -1,5 +1,4 @@
-//===- Projection.h - From a behavior to its summary -------------*- C++
-//-*-===//
+//===- Projection.h - From a behavior to its summary ------------*- C++ -*-===//
 
 #ifndef CONFINE_LIB_ANALYSIS_POINTSTO_PROJECTION_H
 #define CONFINE_LIB_ANALYSIS_POINTSTO_PROJECTION_H

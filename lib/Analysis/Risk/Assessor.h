@@ -1,5 +1,4 @@
-//===- Assessor.h - The risk of a violation, and its evidence ----*- C++
-//-*-===//
+//===- Assessor.h - The risk of a violation, and its evidence ---*- C++ -*-===//
 //
 // Most exposures in working code are deliberate. What sets a bug apart is what
 // the owner does to the target afterwards: it frees it, moves it, or writes to

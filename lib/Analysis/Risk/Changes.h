@@ -1,5 +1,4 @@
-//===- Changes.h - What an owner later does to its rep -----------*- C++
-//-*-===//
+//===- Changes.h - What an owner later does to its rep ----------*- C++ -*-===//
 
 #ifndef CONFINE_LIB_ANALYSIS_RISK_CHANGES_H
 #define CONFINE_LIB_ANALYSIS_RISK_CHANGES_H

@@ -1,5 +1,4 @@
-//===- EffectLowering.h - Writes, invalidation and locks ---------*- C++
-//-*-===//
+//===- EffectLowering.h - Writes, invalidation and locks --------*- C++ -*-===//
 //
 // These effects move no reference, so they change no verdict. They are the
 // evidence for the risk of a finding.

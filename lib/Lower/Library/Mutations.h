@@ -1,5 +1,4 @@
-//===- Mutations.h - What a library call does to its object ------*- C++
-//-*-===//
+//===- Mutations.h - What a library call does to its object -----*- C++ -*-===//
 
 #ifndef CONFINE_LIB_LOWER_LIBRARY_MUTATIONS_H
 #define CONFINE_LIB_LOWER_LIBRARY_MUTATIONS_H
