@@ -50,10 +50,13 @@ Holds holds(const CXXRecordDecl *Class);
 Holds holds(QualType T) {
   if (T->isPointerType() || T->isReferenceType())
     return Holds::Pointers;
-  if (const CXXRecordDecl *Class = T->getAsCXXRecordDecl())
+  if (const CXXRecordDecl *Class = T->getAsCXXRecordDecl()) {
+    if (Class->isAnonymousStructOrUnion())
+      return holds(Class);
     return !T->isDependentType() && holds(Class) == Holds::Pointers
                ? Holds::Pointers
                : Holds::More;
+  }
   return T->isScalarType() ? Holds::Numbers : Holds::More;
 }
 

@@ -99,7 +99,7 @@ TEST(Annotations, RecursiveTemplateBase) {
 
 TEST(Annotations, NamesNeedNoArgumentsOrInlineNamespaces) {
   const char *Code = "namespace n { inline namespace v1 { namespace {"
-                     "template <class T> class L { union { T *P; }; T *Q; };"
+                     "template <class T> class L { union { T *P; }; T Q[2]; };"
                      "} } } n::L<int> X; class L {};";
   for (const char *Name : {"n::L", "n::v1::L", "::n::L", "n::*", "*::L"})
     EXPECT_EQ(Parsed(Code, {{Mark::Owner, Name}}).Marks.classes().size(), 2U)
@@ -147,6 +147,14 @@ TEST(Annotations, GlobsStayOutOfTheStandardLibrary) {
             "lib::list");
   EXPECT_EQ(Parsed(Code, {{Mark::Owner, "std::l*"}}).classes(Mark::Owner),
             "std::list");
+}
+
+TEST(Annotations, AGlobLeavesOutABorrowingTemplateAndItsInstances) {
+  const char *Code = "template <class T> class L { union { T *P; int N; }; };"
+                     "L<int> X;";
+  EXPECT_EQ(Parsed(Code, {{Mark::Owner, "*"}}).classes(Mark::Owner), "");
+  EXPECT_EQ(Parsed(Code, {{Mark::Owner, "L"}}).classes(Mark::Owner),
+            "L L<int>");
 }
 
 } // namespace
