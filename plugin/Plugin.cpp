@@ -19,7 +19,8 @@ class Checker : public ASTConsumer {
 public:
   Checker(std::vector<driver::UnitChecker> Parts, Preprocessor &PP,
           bool InEditor)
-      : Parts(std::move(Parts)), PP(PP), InEditor(InEditor) {}
+      : Parts(std::move(Parts)), PP(PP), Said(driver::Directives::watch(PP)),
+        InEditor(InEditor) {}
 
   void HandleTranslationUnit(ASTContext &Context) override {
     driver::UserHeaderScope Headers(PP);
@@ -27,7 +28,7 @@ public:
     std::vector<driver::Outcome> Results;
     Results.reserve(Parts.size());
     for (driver::UnitChecker &Part : Parts)
-      Results.push_back(Part.run(Context, PP));
+      Results.push_back(Part.run(Context, PP, Said));
     for (size_t I = 0; I != Parts.size(); ++I) {
       driver::Options Opts = Parts[I].options();
       // clangd passes on -Werror, but not a `no-error` that comes with it.
@@ -43,6 +44,7 @@ public:
 private:
   std::vector<driver::UnitChecker> Parts;
   Preprocessor &PP;
+  const driver::Directives &Said;
   bool InEditor;
 };
 
@@ -81,8 +83,11 @@ class Action : public PluginASTAction {
   std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler,
                                                  StringRef /*File*/) override {
     const PreprocessorOptions &Preprocessing = Compiler.getPreprocessorOpts();
-    if (Preprocessing.GeneratePreamble)
+    if (Preprocessing.GeneratePreamble) {
+      // Or else Clang would call the groups in the pragmas there unknown.
+      driver::Directives::watch(Compiler.getPreprocessor());
       return std::make_unique<BodyKeeper>();
+    }
     // Only an editor has unsaved text.
     bool InEditor = !Preprocessing.RemappedFileBuffers.empty();
     // clang-tidy loads the plugin of a compile command with the static

@@ -19,16 +19,24 @@ using namespace clang::tidy;
 namespace confine {
 namespace {
 
-/// The outcome for the current file, which the first check to run fills in.
 using Outcomes = std::vector<driver::Outcome>;
-using SharedOutcome = std::shared_ptr<std::optional<Outcomes>>;
+
+/// What is known of the current file. The first check to need a part fills it
+/// in.
+struct CurrentFile {
+  Preprocessor *PP = nullptr;
+  const driver::Directives *Said = nullptr;
+  std::optional<Outcomes> Results;
+};
 
 /// The CheckOptions `confine.KEY`. Since there is one analysis, an option that
-/// is given for one check, as `confine-return.KEY`, holds for all.
+/// is given for one check, as `confine-return.KEY`, holds for all. An empty
+/// one is not set.
 std::map<std::string, std::string> ownOptions(const ClangTidyContext &Tidy) {
   std::map<std::string, std::string> Own;
   for (const auto &Option : Tidy.getOptions().CheckOptions)
-    if (Option.getKey().split('.').first.split('-').first == "confine")
+    if (Option.getKey().split('.').first.split('-').first == "confine" &&
+        !Option.getValue().Value.empty())
       Own[Option.getKey().str()] = Option.getValue().Value;
   return Own;
 }
@@ -49,9 +57,11 @@ std::vector<driver::Setting> settings(const ClangTidyContext &Tidy) {
 class ConfineCheck : public ClangTidyCheck {
 public:
   ConfineCheck(StringRef Name, ClangTidyContext *Tidy, analysis::Check Kind,
-               SharedOutcome Outcome)
+               std::shared_ptr<CurrentFile> File)
       : ClangTidyCheck(Name, Tidy), Tidy(*Tidy), Kind(Kind),
-        Outcome(std::move(Outcome)) {}
+        File(std::move(File)) {}
+  /// clang-tidy makes all checks anew for each file.
+  ~ConfineCheck() override { *File = {}; }
 
   void registerMatchers(ast_matchers::MatchFinder *Finder) override {
     Finder->addMatcher(ast_matchers::translationUnitDecl(), this);
@@ -60,20 +70,21 @@ public:
   void registerPPCallbacks(const SourceManager & /*Sources*/,
                            Preprocessor *Current,
                            Preprocessor * /*ForModules*/) override {
-    PP = Current;
+    if (std::exchange(File->PP, Current) != Current)
+      File->Said = &driver::Directives::watch(*Current);
   }
 
   void check(const ast_matchers::MatchFinder::MatchResult &Match) override {
-    if (!*Outcome)
-      *Outcome = analyse(*Match.Context);
+    if (!File->Results)
+      File->Results = analyse(*Match.Context);
     // clang-tidy drops what stands in a system header.
     std::optional<driver::UserHeaderScope> Headers;
-    for (const driver::Outcome &Part : **Outcome)
+    for (const driver::Outcome &Part : *File->Results)
       for (const driver::Warning &W : Part.Warnings) {
         if (W.Found.Kind != Kind)
           continue;
         if (!Headers)
-          Headers.emplace(*PP);
+          Headers.emplace(*File->PP);
         driver::emit(W, [&](SourceLocation At, bool IsNote) {
           auto Level = IsNote ? DiagnosticIDs::Note : levelOf(W);
           return At.isValid() ? diag(At, "%0", Level) : diag("%0", Level);
@@ -81,9 +92,12 @@ public:
       }
   }
 
-  void onEndOfTranslationUnit() override { Outcome->reset(); }
+  void onEndOfTranslationUnit() override { File->Results.reset(); }
 
+  /// --verify-config accepts only the keys that are stored here.
   void storeOptions(ClangTidyOptions::OptionMap &Stored) override {
+    for (StringRef Key : driver::optionKeys())
+      Stored[("confine." + Key).str()] = StringRef("");
     for (const auto &[Key, Value] : ownOptions(Tidy))
       Stored[Key] = StringRef(Value);
   }
@@ -104,10 +118,10 @@ private:
           << toString(Parts.takeError());
       return {};
     }
-    driver::UserHeaderScope Headers(*PP);
+    driver::UserHeaderScope Headers(*File->PP);
     Outcomes Results;
     for (driver::UnitChecker &Part : *Parts) {
-      Results.push_back(Part.run(Context, *PP));
+      Results.push_back(Part.run(Context, *File->PP, *File->Said));
       if (Part.options().DumpCore)
         driver::dumpCore(Results.back(), llvm::outs());
     }
@@ -115,18 +129,17 @@ private:
   }
 
   const ClangTidyContext &Tidy;
-  Preprocessor *PP = nullptr;
   analysis::Check Kind;
-  SharedOutcome Outcome;
+  std::shared_ptr<CurrentFile> File;
 };
 
 class ConfineModule : public ClangTidyModule {
   void addCheckFactories(ClangTidyCheckFactories &Factories) override {
-    auto Outcome = std::make_shared<std::optional<Outcomes>>();
+    auto File = std::make_shared<CurrentFile>();
     for (analysis::Check Kind : report::allChecks())
       Factories.registerCheckFactory(
           report::fullName(Kind), [=](StringRef Name, ClangTidyContext *Tidy) {
-            return std::make_unique<ConfineCheck>(Name, Tidy, Kind, Outcome);
+            return std::make_unique<ConfineCheck>(Name, Tidy, Kind, File);
           });
   }
 };

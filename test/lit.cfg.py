@@ -7,6 +7,8 @@ The PATH of a test starts with the build's `confine` and with the `clang++`,
   %clangxx  clang++ with the plugin and <confine/annotations.h>
   %arg-     -fplugin-arg-confine-
   %plugin, %tidy_module, %confine, %root, %build, %llvm_major, %python
+  %debian_python  the Python that has the modules of Debian's packages
+  %sarif_schema   where tools/common.sh has put it
 """
 import os
 import shutil
@@ -66,10 +68,21 @@ config.substitutions += [
 config.available_features.add(f"llvm-{config.llvm_major}")
 if "slow" in lit_config.params:
     config.available_features.add("slow")
-for program in ("ccache", "clang-tidy", "clangd", "dot", "dpkg-deb", "g++",
-                "git", "meson", "parallel"):
+for program in ("ccache", "chromium", "clang-tidy", "clangd", "dot",
+                "dpkg-deb", "g++", "git", "man", "meson", "parallel",
+                "pre-commit", "script"):
     if shutil.which(program, path=path):
         config.available_features.add(program)
+config.substitutions.append(("%debian_python", "/usr/bin/python3"))
+for module in ("jsonschema", "yaml"):
+    if os.path.isdir(f"/usr/lib/python3/dist-packages/{module}"):
+        config.available_features.add(f"python3-{module}")
+schema = os.path.join(
+    os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"),
+    "confine", "sources", "sarif-2.1.0-rtm.4.json")
+if os.path.isfile(schema):
+    config.available_features.add("sarif-schema")
+    config.substitutions.append(("%sarif_schema", schema))
 if os.path.isdir(os.path.join(config.llvm_bin, "..", "include", "c++", "v1")):
     config.available_features.add("libc++")
 for major in range(14, 30):

@@ -48,7 +48,12 @@ select_llvm() {
 
 need_for_tests() {
   need ccache dpkg-dev file g++ git graphviz libgtest-dev "llvm-$llvm-tools" \
-    meson parallel python3 googletest libfmt-dev nlohmann-json3-dev
+    meson parallel python3 googletest libfmt-dev nlohmann-json3-dev \
+    chromium man-db pre-commit python3-jsonschema python3-yaml
+  # No binary package has the schema of SARIF.
+  python3 -B "$root/tools/benchmark/debian.py" python-sarif-python-om \
+    sarif-2.1.0-rtm.4.json >&2 ||
+    echo "The test of SARIF against its schema will be skipped." >&2
 }
 
 # Configures $build with the given CMake arguments.

@@ -33,8 +33,9 @@ void emit(const Warning &W, StartDiagnostic Start) {
 void diagnose(const Warning &W, const Options &Opts, DiagnosticsEngine &Diags) {
   if (Diags.getIgnoreAllWarnings())
     return;
-  bool Fails = !Opts.NoError && W.Fails;
-  DiagnosticIDs::Level Level = Diags.getWarningsAsErrors() && Fails
+  bool Strict = W.Level == Severity::Default ? Diags.getWarningsAsErrors()
+                                             : W.Level == Severity::Error;
+  DiagnosticIDs::Level Level = Strict && !Opts.NoError && W.Fails
                                    ? DiagnosticIDs::Error
                                    : DiagnosticIDs::Warning;
   emit(W, [&](SourceLocation At, bool IsNote) {

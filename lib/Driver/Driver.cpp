@@ -3,6 +3,7 @@
 #include "confine/Driver/Driver.h"
 #include "FilterBuilder.h"
 #include "Fixes.h"
+#include "Indexing.h"
 #include "Mistakes.h"
 #include "confine/Core/Link.h"
 #include "confine/Core/Printer.h"
@@ -41,7 +42,8 @@ static void addMistakes(ArrayRef<lower::MarkProblem> Mistakes,
   }
 }
 
-Outcome check(ASTContext &Context, const Options &Opts, bool Precompiled) {
+Outcome check(ASTContext &Context, const Directives &Said, const Options &Opts,
+              bool Precompiled) {
   Outcome Result;
   if (!isValidCxx(Context))
     return Result;
@@ -68,20 +70,22 @@ Outcome check(ASTContext &Context, const Options &Opts, bool Precompiled) {
   llvm::TimeTraceScope Reporting("ConfineReport");
   Filter Wanted{{}, Opts.Checks};
   const core::Locator &Places = *Result.Program->Locations;
-  FilterBuilder Builder(Context.getSourceManager(), Marks, Opts.Checks, Places,
-                        Wanted);
+  FilterBuilder Builder(Context, Marks, Said, Opts.Checks, Places, Wanted);
   for (analysis::Finding &Found : Findings) {
     Builder.locate(Found.At.Caret);
     bool Fails = Opts.Checks.fails(Found.Kind);
+    Severity Level = Said.severities(
+        toClang(Found.At.Caret))[static_cast<unsigned>(Found.Kind)];
     if (Opts.Checks.shows(Found) && !Wanted.hides(Found, Places))
-      Result.Warnings.push_back({std::move(Found), {}, Fails});
+      Result.Warnings.push_back({std::move(Found), {}, Fails, Level});
   }
   addFixes(Result.Warnings, Marks);
   return Result;
 }
 
-Translation translate(ASTContext &Context, const Options &Opts,
-                      const core::Locator &Places, bool ForOthers) {
+Translation translate(ASTContext &Context, const Directives &Said,
+                      const Options &Opts, const core::Locator &Places,
+                      bool ForOthers) {
   Translation Result;
   Result.Wanted.Checks = Opts.Checks;
   if (!isValidCxx(Context))
@@ -89,6 +93,8 @@ Translation translate(ASTContext &Context, const Options &Opts,
   lower::Annotations Marks(Context, Opts.Names, Opts.Libraries);
   Result.Matched = Marks.matchedNames().vec();
   auto Mistakes = findMistakes(Context, Marks, Context.getExternalSource());
+  indexComments(Context.getSourceManager(), Marks, Said, Places, Result.Index);
+  indexAllowances(Context, Marks, Opts.Names, Places, Result.Index);
   if (isEmpty(Marks) && Mistakes.empty() && !ForOthers)
     return Result;
 
@@ -98,8 +104,9 @@ Translation translate(ASTContext &Context, const Options &Opts,
   std::unique_ptr<core::Program> Attached =
       lower::translate(Context, Marks, Lowering);
   addMistakes(Mistakes, *Attached);
+  indexFixes(Context, *Attached, Marks, Places, Result.Index);
   Attached->Locations = std::make_shared<FilterBuilder>(
-      Context.getSourceManager(), Marks, Opts.Checks, Places, Result.Wanted);
+      Context, Marks, Said, Opts.Checks, Places, Result.Wanted, &Result.Index);
   Result.Program = core::detach(*Attached);
   return Result;
 }

@@ -1,6 +1,7 @@
 //===- FilterBuilder.cpp - What a syntax tree knows of a place ------------===//
 
 #include "FilterBuilder.h"
+#include "clang/AST/ASTContext.h"
 #include "clang/AST/DeclCXX.h"
 #include "clang/Basic/FileManager.h"
 
@@ -8,12 +9,13 @@ using namespace clang;
 
 namespace confine::driver {
 
-FilterBuilder::FilterBuilder(const SourceManager &Sources,
+FilterBuilder::FilterBuilder(const ASTContext &Context,
                              const lower::Annotations &Marks,
-                             const CheckSet &Checks,
-                             const core::Locator &Places, Filter &Result)
-    : Sources(Sources), Marks(Marks), Checks(Checks), Places(Places),
-      Result(Result) {
+                             const Directives &Said, const CheckSet &Checks,
+                             const core::Locator &Places, Filter &Result,
+                             SourceIndex *Index)
+    : Context(Context), Sources(Context.getSourceManager()), Marks(Marks),
+      Said(Said), Checks(Checks), Places(Places), Result(Result), Index(Index) {
   for (const CXXRecordDecl *Record : Marks.classes())
     if (Marks.isNamedByOption(Record)) {
       core::Position At = Places.locate(Record->getLocation().getRawEncoding());
@@ -30,17 +32,29 @@ Filter::File &FilterBuilder::fileOf(core::Position At) const {
   return *In;
 }
 
-void FilterBuilder::addSilenced(SourceLocation At, CheckSet &Silent) const {
-  auto Add = [&](const report::Suppressions &Known, unsigned Line) {
-    for (analysis::Check Kind : Known.at(Line))
-      Silent.set(Kind, true);
-  };
+void FilterBuilder::addCommented(SourceLocation At, core::Position Shown,
+                                 CheckSet &Silent) const {
   FileID File = Sources.getFileID(At);
+  auto Add = [&](const report::Suppressions &Known, unsigned Line, bool IsOwn) {
+    for (const report::Suppressions::Range &R : Known.ranges()) {
+      if (Line < R.First || R.Last < Line)
+        continue;
+      Silent.set(R.Kind, true);
+      if (!IsOwn || !Index)
+        continue;
+      auto Comment = Index->Comments.find(placeOf(
+          Sources.getComposedLoc(File, R.Offset).getRawEncoding(), Places));
+      if (Comment != Index->Comments.end()) {
+        Comment->second.Checks.insert(R.Kind);
+        Comment->second.Covers.emplace(Shown.File, Shown.Line, Shown.Column);
+      }
+    }
+  };
   auto Own = Comments.find(File);
   if (Own == Comments.end())
     Own = Comments.try_emplace(File, Sources.getBufferData(File)).first;
-  if (!Own->second.empty())
-    Add(Own->second, Sources.getSpellingLineNumber(At));
+  if (!Own->second.ranges().empty())
+    Add(Own->second, Sources.getSpellingLineNumber(At), /*IsOwn=*/true);
 
   // Preprocessed input has lost its comments, but the original may be at hand.
   if (!Sources.getSLocEntry(File).getFile().hasLineDirectives())
@@ -55,7 +69,20 @@ void FilterBuilder::addSilenced(SourceLocation At, CheckSet &Silent) const {
     Other = OriginalComments.try_emplace(Name, Text ? (*Text)->getBuffer() : "")
                 .first;
   }
-  Add(Other->second, Original.getLine());
+  Add(Other->second, Original.getLine(), /*IsOwn=*/false);
+}
+
+void FilterBuilder::addIgnored(SourceLocation At, CheckSet &Silent) const {
+  Severities Levels = Said.severities(At);
+  for (unsigned Kind = 0; Kind != Levels.size(); ++Kind)
+    if (Levels[Kind] == Severity::Ignored)
+      Silent.set(static_cast<analysis::Check>(Kind), true);
+  if (!Attributed)
+    Attributed = suppressedRanges(Context, Marks);
+  for (const auto &[Range, Named] : *Attributed)
+    if (Sources.isPointWithin(Sources.getExpansionLoc(At), Range.getBegin(),
+                              Range.getEnd()))
+      Silent.add(Named);
 }
 
 core::Position FilterBuilder::locate(core::Location Loc) const {
@@ -67,11 +94,12 @@ core::Position FilterBuilder::locate(core::Location Loc) const {
   if (Place.Line > In.LastUserLine && !Marks.isInLibrary(At))
     In.LastUserLine = Place.Line;
 
-  // The comment may stand in a macro, or at any use of it on the way here.
   CheckSet Silent;
+  addIgnored(At, Silent);
+  // The comment may stand in a macro, or at any use of it on the way here.
   for (; At.isMacroID(); At = Sources.getImmediateExpansionRange(At).getBegin())
-    addSilenced(Sources.getSpellingLoc(At), Silent);
-  addSilenced(At, Silent);
+    addCommented(Sources.getSpellingLoc(At), Place, Silent);
+  addCommented(At, Place, Silent);
   if (!Silent.empty())
     In.Silenced[{Place.Line, Place.Column}].add(Silent);
   return Place;

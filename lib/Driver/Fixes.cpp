@@ -240,18 +240,6 @@ Edits Editor::makePrivate(const FieldDecl *Field) const {
   return Result;
 }
 
-/// Where the name of the declaration stands that a fix for \p Found would edit.
-core::Location target(const analysis::Finding &Found) {
-  const core::Declaration *Target = nullptr;
-  if (Found.How == analysis::Fault::Returned)
-    Target = Found.In;
-  else if (Found.How == analysis::Fault::SharedByCopy)
-    Target = Found.Owner;
-  else if (Found.How == analysis::Fault::PublicField)
-    Target = Found.Via;
-  return Target ? Target->At.Caret : 0;
-}
-
 /// The classes with their members as they are written, by the place of a name.
 llvm::DenseMap<core::Location, const Decl *>
 writtenDeclarations(const lower::Annotations &Marks) {
@@ -287,6 +275,17 @@ Edits fix(const Decl *D, analysis::Fault How, const lower::Annotations &Marks) {
 
 } // namespace
 
+core::Location fixTarget(const analysis::Finding &Found) {
+  const core::Declaration *Target = nullptr;
+  if (Found.How == analysis::Fault::Returned)
+    Target = Found.In;
+  else if (Found.How == analysis::Fault::SharedByCopy)
+    Target = Found.Owner;
+  else if (Found.How == analysis::Fault::PublicField)
+    Target = Found.Via;
+  return Target ? Target->At.Caret : 0;
+}
+
 void addFixes(MutableArrayRef<Warning> Warnings,
               const lower::Annotations &Marks) {
   if (Warnings.empty())
@@ -294,7 +293,7 @@ void addFixes(MutableArrayRef<Warning> Warnings,
   auto Declarations = writtenDeclarations(Marks);
   llvm::DenseSet<const Decl *> Done;
   for (Warning &W : Warnings)
-    if (const Decl *D = Declarations.lookup(target(W.Found)))
+    if (const Decl *D = Declarations.lookup(fixTarget(W.Found)))
       if (Done.insert(D).second)
         W.Fixes = fix(D, W.Found.How, Marks);
 }

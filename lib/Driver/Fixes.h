@@ -8,6 +8,9 @@
 
 namespace confine::driver {
 
+/// Where the name of the declaration stands that a fix for \p Found would edit.
+core::Location fixTarget(const analysis::Finding &Found);
+
 /// Offers to return by value, to delete the copy operations or to make a field
 /// private. Where one edit mends several warnings, the first of them gets it.
 void addFixes(llvm::MutableArrayRef<Warning> Warnings,

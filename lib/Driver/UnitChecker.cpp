@@ -6,6 +6,7 @@
 #include "confine/Driver/UserHeaders.h"
 #include "confine/Report/Paths.h"
 #include "clang/AST/ASTContext.h"
+#include "clang/Basic/DiagnosticOptions.h"
 #include "clang/Basic/FileManager.h"
 #include "clang/Lex/Preprocessor.h"
 #include "clang/Lex/PreprocessorOptions.h"
@@ -31,8 +32,11 @@ UnitChecker::create(ArrayRef<Setting> Given, const SourceManager &Sources) {
       unitySources(Main, Sources.getBufferData(Sources.getMainFileID()));
   if (Files.empty())
     Files.push_back(Main);
+  std::vector<Setting> Settings =
+      warningSettings(Sources.getDiagnostics().getDiagnosticOptions().Warnings);
+  llvm::append_range(Settings, Given);
   for (const std::string &File : Files) {
-    llvm::Expected<Options> Opts = resolveOptions(Given, File);
+    llvm::Expected<Options> Opts = resolveOptions(Settings, File);
     if (!Opts)
       return Opts.takeError();
     auto Same = llvm::find_if(Checkers, [&](const UnitChecker &Other) {
@@ -96,14 +100,15 @@ void UnitChecker::dropKnown(Outcome &Result, const SourceManager &Sources) {
   Result.Warnings = std::move(Left);
 }
 
-Outcome UnitChecker::run(ASTContext &Context, const Preprocessor &PP) {
+Outcome UnitChecker::run(ASTContext &Context, const Preprocessor &PP,
+                         const Directives &Said) {
   if (Idle)
     return {};
   const SourceManager &Sources = Context.getSourceManager();
   // An editor's preamble is precompiled too, but always with the plugin.
   bool Precompiled = !PP.getPreprocessorOpts().ImplicitPCHInclude.empty() &&
                      Sources.getPreambleFileID().isInvalid();
-  Outcome Result = check(Context, Opts, Precompiled);
+  Outcome Result = check(Context, Said, Opts, Precompiled);
   llvm::erase_if(Result.Warnings,
                  [&](const Warning &W) { return !answersFor(W, Sources); });
   if (Known)

@@ -1,10 +1,14 @@
 configure_file(BuildInfo.h.in include/confine/Project/BuildInfo.h @ONLY)
 
 confine_add_library(ConfineProject USES_CLANG
+  Cache.cpp
+  Changes.cpp
   Check.cpp
   CompileFlags.cpp
   Compiler.cpp
   Database.cpp
+  Inputs.cpp
+  Islands.cpp
   Linking.cpp
   Overwrite.cpp
   Parse.cpp
@@ -17,6 +21,8 @@ confine_add_library(ConfineProject USES_CLANG
   Survey.cpp
   SurveyJson.cpp
   Translate.cpp
+  UnusedSuppressions.cpp
+  Verdicts.cpp
   Workers.cpp
 
   LINK ConfineDriver

@@ -3,6 +3,7 @@
 #include "confine/Project/Check.h"
 #include "Overwrite.h"
 #include "Shard.h"
+#include "Verdicts.h"
 #include "confine/Core/Printer.h"
 #include "confine/Project/Translate.h"
 
@@ -26,6 +27,9 @@ static std::vector<std::string> inputs(const Project &Files) {
 
 /// The program is the output, so the findings go to standard error.
 static ExitCode dumpCore(const Project &Files, const OutputOptions &Output) {
+  if (Output.ChangedSince || Output.UnusedSuppressions)
+    return giveUp("--dump-core goes with neither --changed-since nor "
+                  "--unused-suppressions");
   Linking Programs;
   Expected<Survey> Results = translateFiles(Files, Programs);
   if (!Results)
@@ -45,7 +49,8 @@ static ExitCode dumpCore(const Project &Files, const OutputOptions &Output) {
   if (Error Problem = Output.write(OS.str()))
     return giveUp(std::move(Problem));
   outs().flush();
-  Results->analyse(Linked);
+  analyseApart(*Results, [&] { Results->analyse(Linked); });
+  printFailures(Results->Failures);
   for (const report::Diagnostic &D : Results->Diagnostics)
     report::print(D, errs());
   printSummary(*Results, errs());
@@ -57,6 +62,9 @@ ExitCode writeShard(StringRef Which, Project Files,
                     const OutputOptions &Output) {
   if (!Output.Baseline.empty() || !Output.NewBaseline.empty())
     return giveUp("give the baseline to 'confine merge', not to a shard");
+  if (Output.ChangedSince || Output.UnusedSuppressions)
+    return giveUp("give --changed-since and --unused-suppressions to 'confine "
+                  "merge', not to a shard");
   if (Error Problem = checkOverwrites(Output, inputs(Files)))
     return giveUp(std::move(Problem));
   Expected<Shard> Part = takeShard(Which, Files);
@@ -78,19 +86,34 @@ static ExitCode publish(Expected<Survey> Results, Publisher &Sink) {
                  : giveUp(Results.takeError());
 }
 
+static ExitCode asAsked(ExitCode Code, const OutputOptions &Output) {
+  return Output.ExitZero && Code == ExitCode::Findings ? ExitCode::Clean : Code;
+}
+
+/// The other files of a database may need what a header or an option
+/// suppresses.
+static void judgeOnlySources(Survey &Results) {
+  erase_if(Results.Unused, [&](const report::Diagnostic &D) {
+    return !Results.Sources.count(D.Main.File);
+  });
+}
+
 ExitCode check(const Project &Files, const OutputOptions &Output) {
   if (Error Problem = checkOverwrites(Output, inputs(Files)))
     return giveUp(std::move(Problem));
   if (Files.Given.DumpCore)
-    return dumpCore(Files, Output);
+    return asAsked(dumpCore(Files, Output), Output);
   Publisher Sink(Output);
-  if (Error Problem = Sink.readBaseline(Output.Baseline))
+  if (Error Problem = Sink.prepare())
     return giveUp(std::move(Problem));
   for (const Job &Current : Files.Jobs)
     if (Output.Baseline.empty())
       if (Error Problem = Sink.readBaseline(Current.baseline()))
         return giveUp(std::move(Problem));
-  return publish(survey(Files), Sink);
+  Expected<Survey> Results = survey(Files, Output.UnusedSuppressions);
+  if (Results && Files.FromDatabase && !Files.Whole)
+    judgeOnlySources(*Results);
+  return asAsked(publish(std::move(Results), Sink), Output);
 }
 
 void prepareAudit(Request &Asked) {
@@ -105,9 +128,10 @@ ExitCode merge(ArrayRef<std::string> Paths, const OutputOptions &Output) {
   if (Error Problem = checkOverwrites(Output, Paths))
     return giveUp(std::move(Problem));
   Publisher Sink(Output);
-  if (Error Problem = Sink.readBaseline(Output.Baseline))
+  if (Error Problem = Sink.prepare())
     return giveUp(std::move(Problem));
-  return publish(mergeShards(Paths), Sink);
+  return asAsked(publish(mergeShards(Paths, Output.UnusedSuppressions), Sink),
+                 Output);
 }
 
 } // namespace confine::project

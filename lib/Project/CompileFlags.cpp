@@ -1,6 +1,7 @@
 //===- CompileFlags.cpp - From a build's command to one that parses -------===//
 
 #include "CompileFlags.h"
+#include "confine/Driver/Directives.h"
 #include "confine/Project/BuildInfo.h"
 #include "confine/Report/TextFile.h"
 #include "clang/Basic/Version.h"
@@ -27,7 +28,11 @@ bool compilesCxx(const CompileCommand &Command) {
 }
 
 std::vector<driver::Setting> pluginSettings(const CompileCommand &Command) {
-  std::vector<driver::Setting> Settings;
+  std::vector<std::string> Warnings;
+  for (StringRef Arg : Command.CommandLine)
+    if (Arg.consume_front("-W"))
+      Warnings.push_back(Arg.str());
+  std::vector<driver::Setting> Settings = driver::warningSettings(Warnings);
   for (StringRef Arg : Command.CommandLine) {
     if (!Arg.consume_front("-fplugin-arg-confine-"))
       continue;

@@ -11,7 +11,7 @@ namespace confine::project {
 /// Whether \p Command compiles C++, as opposed to C or assembly.
 bool compilesCxx(const clang::tooling::CompileCommand &Command);
 
-/// The `-fplugin-arg-confine-` options of \p Command.
+/// What the `-W` and `-fplugin-arg-confine-` flags of \p Command ask for.
 std::vector<driver::Setting>
 pluginSettings(const clang::tooling::CompileCommand &Command);
 

@@ -66,15 +66,17 @@ private:
 
 class Consumer : public ASTConsumer {
 public:
-  Consumer(OnParsed Action, Preprocessor &PP) : Action(Action), PP(PP) {}
+  Consumer(OnParsed Action, Preprocessor &PP)
+      : Action(Action), PP(PP), Said(driver::Directives::watch(PP)) {}
   void HandleTranslationUnit(ASTContext &Context) override {
     driver::UserHeaderScope Headers(PP);
-    Action(Context);
+    Action(Context, Said);
   }
 
 private:
   OnParsed Action;
   Preprocessor &PP;
+  const driver::Directives &Said;
 };
 
 class ParseAction : public ASTFrontendAction {
@@ -118,7 +120,7 @@ private:
 } // namespace
 
 llvm::Error parse(const Job &Current, bool ForeignFlags, StringRef Resources,
-                  OnParsed Action) {
+                  OnParsed Action, Inputs *Seen) {
   if (std::error_code Problem =
           llvm::sys::fs::access(Current.File, llvm::sys::fs::AccessMode::Exist))
     return failure(Problem.message());
@@ -131,15 +133,17 @@ llvm::Error parse(const Job &Current, bool ForeignFlags, StringRef Resources,
           Disk->setCurrentWorkingDirectory(Current.Compile.Directory))
     return failure("cannot enter '" + Current.Compile.Directory +
                    "': " + Problem.message());
+  if (Seen)
+    Disk = watchDisk(Disk, *Seen);
   auto Files =
       llvm::makeIntrusiveRefCnt<FileManager>(FileSystemOptions(), Disk);
 
   ErrorLog Errors(Current, ForeignFlags);
   bool Parsed = false;
-  auto UnlessBroken = [&](ASTContext &Context) {
+  auto UnlessBroken = [&](ASTContext &Context, const driver::Directives &Said) {
     Parsed = Errors.getNumErrors() == 0;
     if (Parsed)
-      Action(Context);
+      Action(Context, Said);
   };
   ReadOnlyParser Parser(UnlessBroken);
   tooling::ToolInvocation Invocation(

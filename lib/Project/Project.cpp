@@ -116,6 +116,7 @@ Expected<Project> load(const Request &Asked) {
   Result.Whole = Result.FromDatabase && Asked.Files.empty();
   Result.Threads = Asked.Threads;
   Result.Seconds = Asked.Seconds;
+  Result.CacheFolder = Asked.CacheFolder;
   Result.Database = Asked.Build;
   if (sys::fs::is_directory(Asked.Build))
     Result.Database += "/compile_commands.json";

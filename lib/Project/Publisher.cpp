@@ -3,16 +3,26 @@
 #include "confine/Project/Publisher.h"
 #include "Overwrite.h"
 #include "confine/Project/BuildInfo.h"
+#include "confine/Report/CodeClimate.h"
 #include "confine/Report/Messages.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/WithColor.h"
 
 using namespace llvm;
 using confine::report::ExitCode;
 
 namespace confine::project {
+
+Error Publisher::prepare() {
+  if (Output.ChangedSince && !Output.NewBaseline.empty())
+    return report::failure("--write-baseline records all findings, so it does "
+                           "not go with --changed-since");
+  if (Output.ChangedSince)
+    if (Error Problem = Changes::since(*Output.ChangedSince).moveInto(Changed))
+      return Problem;
+  return readBaseline(Output.Baseline);
+}
 
 Error Publisher::readBaseline(const std::string &Path) {
   if (Path.empty() || !Output.NewBaseline.empty() || Baselines.count(Path))
@@ -48,10 +58,37 @@ Error Publisher::applyBaselines(Survey &Results) {
   return Error::success();
 }
 
+void Publisher::applyChanges(Survey &Results) const {
+  if (!Changed)
+    return;
+  auto IsOld = [&](const report::Diagnostic &D) { return !Changed->touch(D); };
+  Results.Unchanged = count_if(Results.Diagnostics, [&](const auto &D) {
+    return D.Kind != analysis::Check::Assumed && IsOld(D);
+  });
+  erase_if(Results.Diagnostics, IsOld);
+  erase_if(Results.Assumed, IsOld);
+}
+
+/// What seems to hide nothing may do so in a file that could not be checked.
+static void addUnusedSuppressions(Survey &Results) {
+  if (Results.Unused.empty())
+    return;
+  if (!Results.Failures.empty()) {
+    WithColor::note(errs(), "confine")
+        << "suppressions are not judged, since the run is incomplete\n";
+    return;
+  }
+  append_range(Results.Diagnostics, Results.Unused);
+  report::sortAndMerge(Results.Diagnostics);
+}
+
 void printFailures(ArrayRef<report::Failure> Failures) {
   for (const report::Failure &Failed : Failures)
     WithColor::error(errs(), "confine")
-        << "cannot check '" << Failed.File << "': " << Failed.Cause << '\n';
+        << "cannot check "
+        << (Failed.File.empty() ? "the linked program"
+                                : "'" + Failed.File + "'")
+        << ": " << Failed.Cause << '\n';
 }
 
 /// A name that matches nothing checks nothing, and must not pass for a clean
@@ -96,18 +133,45 @@ void Publisher::nameFixedEntries(const Survey &Results) const {
   }
 }
 
+static void printPage(const Survey &Results, raw_ostream &OS) {
+  std::string Summary;
+  raw_string_ostream Line(Summary);
+  printSummary(Results, Line);
+  report::printHtml({Version, StringRef(Line.str()).split(": ").second.trim(),
+                     Results.Failures, Results.Diagnostics, Results.Assumed,
+                     Results.Islands},
+                    OS);
+}
+
 Error Publisher::print(const Survey &Results) const {
   std::string Text;
   raw_string_ostream Buffer(Text);
+  // It is no terminal, so only --color=always makes use of this.
+  Buffer.enable_colors(true);
   raw_ostream &OS =
       Output.File.empty() ? static_cast<raw_ostream &>(outs()) : Buffer;
-  if (Output.Format == OutputOptions::Style::Sarif)
-    OS << formatv("{0:2}\n", json::Value(report::toSarif(
-                                 Results.Diagnostics, Results.Failures, Version,
-                                 Results.firstFile())));
-  else
+  switch (Output.Format) {
+  case OutputOptions::Style::Text:
     for (const report::Diagnostic &D : Results.Diagnostics)
       report::print(D, OS);
+    break;
+  case OutputOptions::Style::Sarif:
+    if (size_t LeftOut =
+            report::printSarif(Results.Diagnostics, Results.Failures, Version,
+                               Results.firstFile(), OS))
+      WithColor::warning(errs(), "confine")
+          << "to keep to GitHub's limits, the log leaves out "
+          << report::counted(LeftOut, "finding", "findings")
+          << " of the lowest risk; the other formats have all\n";
+    break;
+  case OutputOptions::Style::CodeClimate:
+    report::printCodeClimate(Results.Diagnostics, Results.Failures,
+                             Results.firstFile(), OS);
+    break;
+  case OutputOptions::Style::Html:
+    printPage(Results, OS);
+    break;
+  }
   OS.flush();
   return Output.File.empty() ? Error::success() : Output.write(Text);
 }
@@ -127,6 +191,7 @@ Error Publisher::record(const Survey &Results) const {
 }
 
 ExitCode Publisher::publish(Survey Results) {
+  addUnusedSuppressions(Results);
   addUnmatchedNames(Results, Output.IsAudit);
   printFailures(Results.Failures);
   // Only now are the headers known.
@@ -141,6 +206,7 @@ ExitCode Publisher::publish(Survey Results) {
     return report::giveUp(std::move(Problem));
   if (!Output.NewBaseline.empty())
     Results.Diagnostics.clear();
+  applyChanges(Results);
   if (Output.IsAudit)
     stable_sort(Results.Diagnostics,
                 [](const auto &A, const auto &B) { return A.Harm > B.Harm; });
@@ -171,6 +237,8 @@ static std::string findingsByRisk(const Survey &Results) {
     Text += " (" + join(Parts, ", ") + ")";
   if (Results.BelowRisk)
     Text += ", " + utostr(Results.BelowRisk) + " of lower risk left out";
+  if (Results.Unchanged)
+    Text += ", " + utostr(Results.Unchanged) + " on unchanged lines left out";
   return Text;
 }
 

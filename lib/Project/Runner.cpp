@@ -1,10 +1,14 @@
 //===- Runner.cpp - Parsing the files of a project in parallel ------------===//
 
 #include "confine/Project/Runner.h"
+#include "Bytes.h"
+#include "Cache.h"
 #include "CompileFlags.h"
 #include "Parse.h"
+#include "Progress.h"
 #include "Workers.h"
 #include "confine/Compat.h"
+#include "confine/Report/TextFile.h"
 #include "llvm/Support/CrashRecoveryContext.h"
 #include <numeric>
 
@@ -14,30 +18,6 @@ using llvm::StringRef;
 
 namespace confine::project {
 namespace {
-
-class Progress {
-public:
-  explicit Progress(size_t Total)
-      : Total(Total), Shown(Total > 1 && llvm::errs().is_displayed()) {}
-  Progress(const Progress &) = delete;
-  Progress &operator=(const Progress &) = delete;
-  ~Progress() {
-    if (Shown)
-      llvm::errs() << ClearLine;
-  }
-
-  void start(StringRef File) {
-    if (Shown)
-      llvm::errs() << ClearLine << '[' << ++Started << '/' << Total << "] "
-                   << File.take_back(60);
-  }
-
-private:
-  static constexpr const char *ClearLine = "\r\033[K";
-  size_t Total;
-  size_t Started = 0;
-  bool Shown;
-};
 
 /// The long files come first, so that no core is left with one at the end.
 std::vector<size_t> largestFirst(ArrayRef<Job> Jobs) {
@@ -62,25 +42,44 @@ static std::vector<report::Failure> failures(const Project &Files,
 
 static std::vector<std::string> runJobs(const Project &Files,
                                         StringRef Resources, Summarize InWorker,
-                                        Collect InOrder) {
+                                        Collect InOrder, Cache *Known) {
   std::vector<std::string> Causes(Files.Jobs.size());
-  Progress Meter(Files.Jobs.size());
+  Progress Meter;
   std::vector<size_t> Order = largestFirst(Files.Jobs);
+  std::vector<std::optional<Cache::Entry>> Cached(Order.size());
   auto Starting = [&](size_t Task) {
-    Meter.start(Files.Jobs[Order[Task]].File);
+    const Job &Current = Files.Jobs[Order[Task]];
+    Meter.show(Task + 1, Order.size(), Current.File);
+    if (Known)
+      Cached[Task] = Known->find(Known->keyOf(Current));
+    return !Cached[Task];
   };
   auto Work = [&](size_t Task) -> llvm::Expected<std::string> {
     std::string Text;
+    Inputs Seen;
+    auto Parsed = [&](ASTContext &Context, const driver::Directives &Said) {
+      Text = InWorker(Order[Task], Context, Said);
+    };
     if (llvm::Error Problem = parse(Files.Jobs[Order[Task]], Files.FromDatabase,
-                                    Resources, [&](ASTContext &Context) {
-                                      Text = InWorker(Order[Task], Context);
-                                    }))
+                                    Resources, Parsed, Known ? &Seen : nullptr))
       return Problem;
-    return Text;
+    return toBytes(Seen, Text);
   };
-  auto Finish = [&](size_t Task, llvm::Expected<std::string> Text) {
-    Causes[Order[Task]] =
-        toString(Text ? InOrder(Order[Task], *Text) : Text.takeError());
+  auto Take = [&](size_t Task, StringRef Made) -> llvm::Error {
+    if (std::optional<Cache::Entry> Old = std::exchange(Cached[Task], {})) {
+      ++Known->Reused;
+      return InOrder(Order[Task], Old->Text);
+    }
+    Inputs Seen;
+    StringRef Text;
+    if (!fromBytes(Made, Seen, Text))
+      return report::failure("its worker gave a damaged result");
+    if (Known)
+      Known->store(Known->keyOf(Files.Jobs[Order[Task]]), Seen, Text);
+    return InOrder(Order[Task], Text);
+  };
+  auto Finish = [&](size_t Task, llvm::Expected<std::string> Made) {
+    Causes[Order[Task]] = toString(Made ? Take(Task, *Made) : Made.takeError());
   };
   runWorkers({Order.size(),
               llvm::hardware_concurrency(Files.Threads).compute_thread_count(),
@@ -89,11 +88,12 @@ static std::vector<std::string> runJobs(const Project &Files,
 }
 
 llvm::Expected<std::vector<report::Failure>>
-summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder) {
+summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder,
+               Cache *Known) {
   llvm::Expected<std::string> Resources = findResourceFolder();
   if (!Resources)
     return Resources.takeError();
-  return failures(Files, runJobs(Files, *Resources, InWorker, InOrder));
+  return failures(Files, runJobs(Files, *Resources, InWorker, InOrder, Known));
 }
 
 llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
@@ -102,8 +102,12 @@ llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
   if (!Resources)
     return Resources.takeError();
   std::vector<std::string> Causes = runJobs(
-      Files, *Resources, [](size_t, ASTContext &) { return std::string(); },
-      [](size_t, StringRef) { return llvm::Error::success(); });
+      Files, *Resources,
+      [](size_t, ASTContext &, const driver::Directives &) {
+        return std::string();
+      },
+      [](size_t, StringRef) { return llvm::Error::success(); },
+      /*Known=*/nullptr);
 
   llvm::CrashRecoveryContext::Enable();
   ThreadPool Pool(llvm::hardware_concurrency(Files.Threads));
@@ -111,9 +115,11 @@ llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
     if (Causes[I].empty())
       Pool.async([&, I] {
         auto Run = [&] {
-          Causes[I] =
-              toString(parse(Files.Jobs[I], Files.FromDatabase, *Resources,
-                             [&](ASTContext &Context) { Action(I, Context); }));
+          Causes[I] = toString(
+              parse(Files.Jobs[I], Files.FromDatabase, *Resources,
+                    [&](ASTContext &Context, const driver::Directives &) {
+                      Action(I, Context);
+                    }));
         };
         if (!llvm::CrashRecoveryContext().RunSafely(Run))
           Causes[I] = "Clang or Confine crashed on it";

@@ -1,7 +1,9 @@
 //===- Shard.cpp - A part of a project, to be merged later ----------------===//
 
 #include "Shard.h"
+#include "Progress.h"
 #include "SurveyJson.h"
+#include "Verdicts.h"
 #include "confine/Core/Parser.h"
 #include "confine/Project/BuildInfo.h"
 #include "confine/Project/Translate.h"
@@ -92,7 +94,7 @@ Expected<Survey> checkShard(const Shard &Part, const Project &Files,
                          Core.str()});
       });
   if (Results) {
-    Results->analyse(Programs.finish());
+    analyseApart(*Results, [&] { Results->analyse(Programs.finish()); });
     raw_string_ostream(Text) << formatShard(Part, *Results, Units) << '\n';
   }
   return Results;
@@ -115,7 +117,7 @@ static Expected<Shard> readShard(StringRef Text, Survey &Results,
   std::string Writer;
   if (Map && Map.map("version", Writer) && Writer != Version)
     return failure("it was written by Confine " + Writer + ", not " + Version);
-  if (Map && State->getAsObject()->get("reports"))
+  if (Map && !State->getAsObject()->get("sourceIndex"))
     return failure("it was written by an earlier Confine; write it again");
   Shard Part;
   std::vector<UnitRecord> Units;
@@ -128,7 +130,27 @@ static Expected<Shard> readShard(StringRef Text, Survey &Results,
   return Part;
 }
 
-Expected<Survey> mergeShards(ArrayRef<std::string> Paths) {
+static Error link(std::vector<UnitRecord> Units, Linking &Programs) {
+  // This is the order in which a single run links them.
+  stable_sort(Units, [](const UnitRecord &A, const UnitRecord &B) {
+    return std::tie(B.Size, A.File) < std::tie(A.Size, B.File);
+  });
+  Progress Meter;
+  size_t Done = 0;
+  for (UnitRecord &Unit : Units) {
+    Meter.show(++Done, Units.size(), Unit.File);
+    auto Program =
+        core::parse(std::exchange(Unit.Core, {}), Unit.File + ".core");
+    if (!Program)
+      return Program.takeError();
+    Programs.add(**Program, Unit.Options,
+                 Unit.PaperRules ? analysis::Rules::Paper
+                                 : analysis::Rules::Flow);
+  }
+  return Error::success();
+}
+
+Expected<Survey> mergeShards(ArrayRef<std::string> Paths, bool FindUnused) {
   Survey Results;
   std::vector<UnitRecord> Units;
   Shard First;
@@ -155,21 +177,11 @@ Expected<Survey> mergeShards(ArrayRef<std::string> Paths) {
 
   auto ByFile = [](const auto &A, const auto &B) { return A.File < B.File; };
   stable_sort(Results.Failures, ByFile);
-  // This is the order in which a single run links them.
-  stable_sort(Units, [](const UnitRecord &A, const UnitRecord &B) {
-    return std::tie(B.Size, A.File) < std::tie(A.Size, B.File);
-  });
   Linking Programs;
-  for (UnitRecord &Unit : Units) {
-    auto Program =
-        core::parse(std::exchange(Unit.Core, {}), Unit.File + ".core");
-    if (!Program)
-      return Program.takeError();
-    Programs.add(**Program, Unit.Options,
-                 Unit.PaperRules ? analysis::Rules::Paper
-                                 : analysis::Rules::Flow);
-  }
-  Results.analyse(Programs.finish());
+  if (Error Problem = link(std::move(Units), Programs))
+    return Problem;
+  analyseApart(Results,
+               [&] { Results.analyse(Programs.finish(), FindUnused); });
   return Results;
 }
 

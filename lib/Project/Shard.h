@@ -29,7 +29,8 @@ llvm::Expected<Survey> checkShard(const Shard &Part, const Project &Files,
                                   std::string &Text);
 
 /// Reads, links and analyses shard files: all the shards of one run.
-llvm::Expected<Survey> mergeShards(llvm::ArrayRef<std::string> Paths);
+llvm::Expected<Survey> mergeShards(llvm::ArrayRef<std::string> Paths,
+                                   bool FindUnused);
 
 } // namespace confine::project
 

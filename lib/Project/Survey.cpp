@@ -1,6 +1,8 @@
 //===- Survey.cpp - The findings of a whole project -----------------------===//
 
 #include "confine/Project/Survey.h"
+#include "Islands.h"
+#include "UnusedSuppressions.h"
 
 using namespace llvm;
 
@@ -18,36 +20,49 @@ std::string Survey::firstFile() const {
   return Failures.empty() ? "" : Failures.front().File;
 }
 
-void Survey::analyse(ArrayRef<LinkedProgram> Programs) {
-  std::set<std::tuple<StringRef, unsigned, unsigned>> OwnerPlaces, Assumed,
-      Below;
+void Survey::analyse(ArrayRef<LinkedProgram> Programs, bool FindUnused) {
+  std::set<std::tuple<StringRef, unsigned, unsigned>> OwnerPlaces, Below;
+  report::SourceCache Texts;
+  UnusedSuppressions Idle(Index);
   for (const auto &[Program, Rules] : Programs) {
     const core::Locator &Places = *Program->Locations;
     auto PlaceOf = [&](core::Span Where) {
       core::Position At = Places.locate(Where.Caret);
       return std::make_tuple(At.File, At.Line, At.Column);
     };
-    for (const core::Class *C : Program->classes())
-      if (C->isOwner() && !C->Incomplete && Wanted.concerns(*C, Places))
-        OwnerPlaces.insert(PlaceOf(C->At));
-
     std::vector<analysis::Finding> Findings =
         analysis::checkSafety(*Program, Rules);
+    IslandSketcher Sketcher(Findings, Places);
+    for (const core::Class *C : Program->classes())
+      if (C->isOwner() && !C->Incomplete && Wanted.concerns(*C, Places) &&
+          OwnerPlaces.insert(PlaceOf(C->At)).second)
+        Islands.push_back(Sketcher.sketch(*C));
+
     for (const analysis::Finding &Found : Findings) {
       if (Wanted.hides(Found, Places))
         continue;
       const driver::CheckSet &Checks = Wanted.checksAt(Found, Places);
-      if (Found.Kind == analysis::Check::Assumed)
-        Assumed.insert(PlaceOf(Found.At));
-      else if (Checks.has(Found.Kind) && !Checks.shows(Found) &&
-               Found.Kind != analysis::Check::Element)
+      if (Found.Kind == analysis::Check::Assumed) {
+        Assumed.push_back(report::resolve(Found, Places, Texts));
+        Assumed.back().Owner = ownerName(Found);
+      } else if (Checks.has(Found.Kind) && !Checks.shows(Found) &&
+                 Found.Kind != analysis::Check::Element) {
         Below.insert(PlaceOf(Found.At));
+      }
     }
     forEachShown(Findings, *Program, Wanted,
-                 [&](const analysis::Finding &, report::Diagnostic D) {
+                 [&](const analysis::Finding &Found, report::Diagnostic D) {
+                   D.Owner = ownerName(Found);
+                   D.Fix = Index.takeFix(Found, Places);
                    Diagnostics.push_back(std::move(D));
                  });
+    if (FindUnused)
+      Idle.learn(*Program, Rules, Findings, Wanted);
   }
+  if (FindUnused)
+    Unused = Idle.report(
+        Texts, [&](const std::string &Option) { return Names[Option].Source; });
+  report::sortAndMerge(Assumed);
   Owners = OwnerPlaces.size();
   Assumptions = Assumed.size();
   BelowRisk = Below.size();

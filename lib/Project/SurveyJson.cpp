@@ -1,6 +1,7 @@
 //===- SurveyJson.cpp - A survey on its way between processes -------------===//
 
 #include "SurveyJson.h"
+#include "Bytes.h"
 #include "confine/Report/Messages.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -158,24 +159,40 @@ json::Object surveyToJson(const Survey &Results) {
   for (const auto &[File, Baseline] : Results.Sources)
     Sources[json::isUTF8(File) ? File : json::fixUTF8(File)] =
         jsonText(Baseline);
-  return json::Object{
-      {"checked", Results.Files},      {"filter", Results.Wanted},
-      {"failures", Results.Failures},  {"names", std::move(Names)},
-      {"sources", std::move(Sources)}, {"seen", textArray(Results.Seen)}};
+  return json::Object{{"checked", Results.Files},
+                      {"filter", Results.Wanted},
+                      {"failures", Results.Failures},
+                      {"names", std::move(Names)},
+                      {"sources", std::move(Sources)},
+                      {"seen", textArray(Results.Seen)},
+                      {"sourceIndex", toHex(toBytes(Results.Index))}};
 }
 
-bool addSurvey(const json::Value &In, Survey &Results, json::Path At) {
+bool addSurvey(const json::Value &In, Survey &Results, json::Path At,
+               const driver::CheckSet *Checks) {
   json::ObjectMapper Map(In, At);
   driver::Filter Wanted;
   unsigned Checked = 0;
   std::vector<report::Failure> Failures;
   std::map<std::string, NameUse> Names;
   std::map<std::string, std::string> Sources;
+  std::string Hex, Bytes;
   if (!Map || !Map.map("failures", Failures) || !Map.map("names", Names) ||
       !mapNumber(Map, "checked", Checked) || !Map.map("filter", Wanted) ||
       !Map.mapOptional("sources", Sources) ||
-      !mapSet(Map, "seen", Results.Seen))
+      !mapSet(Map, "seen", Results.Seen) || !Map.map("sourceIndex", Hex))
     return false;
+  driver::SourceIndex Index;
+  if (!tryGetFromHex(Hex, Bytes) || !fromBytes(Bytes, Index)) {
+    At.report("damaged source index");
+    return false;
+  }
+  Results.Index.add(Index);
+  if (Checks) {
+    Wanted.Checks = *Checks;
+    for (auto &[Name, File] : Wanted.Files)
+      File.Checks = *Checks;
+  }
   append_range(Results.Failures, Failures);
   for (const auto &[Option, Use] : Names)
     Results.add(Option, Use);

@@ -1,23 +1,25 @@
 //===- Translate.cpp - From the files of a project to a survey ------------===//
 
 #include "confine/Project/Translate.h"
+#include "Bytes.h"
+#include "Cache.h"
 #include "SurveyJson.h"
+#include "Verdicts.h"
 #include "confine/Core/Parser.h"
 #include "confine/Core/Printer.h"
 #include "confine/Driver/Driver.h"
 #include "confine/Driver/UserHeaders.h"
 #include "confine/Project/ProjectLocator.h"
 #include "confine/Project/Runner.h"
+#include "confine/Report/TextFile.h"
 #include "clang/AST/ASTContext.h"
 
 using namespace llvm;
 
 namespace confine::project {
 
-/// Adds the names that the options of \p Current give, of which a file has
-/// declared those in \p Matched.
-static void addNames(const Job &Current, const lower::MarkedNames &Matched,
-                     Survey &Results) {
+/// Adds the names that the options of \p Current give.
+static void addNames(const Job &Current, Survey &Results) {
   const driver::Options &Options = Current.Options;
   size_t I = 0;
   for (const driver::Options::ConfigSource &Config : Options.Configs)
@@ -26,47 +28,69 @@ static void addNames(const Job &Current, const lower::MarkedNames &Matched,
       Results.add(driver::optionText(Options.Names[I]), {Path});
   for (; I != Options.Names.size(); ++I)
     Results.add(driver::optionText(Options.Names[I]), {""});
-  for (const lower::MarkedName &Name : Matched)
-    Results.Names[driver::optionText(Name)].Matched = true;
 }
 
-/// One line of JSON with the survey of this file, and then its program, if any.
+static std::string toText(const Survey &Results) {
+  std::string Text;
+  raw_string_ostream(Text) << json::Value(surveyToJson(Results));
+  return Text;
+}
+
+static Error addText(StringRef Text, Survey &Results,
+                     const driver::CheckSet *Checks) {
+  Expected<json::Value> Own = json::parse(Text);
+  if (!Own)
+    return Own.takeError();
+  json::Path::Root Root;
+  return addSurvey(*Own, Results, Root, Checks) ? Error::success()
+                                                : Root.getError();
+}
+
+/// The survey of this file, the names that it matches, and its program, if any.
+/// What Cache::keyOf() leaves out, such as the checks, must not be taken from
+/// it.
 static std::string summarize(const Job &Current, clang::ASTContext &Context,
-                             bool ForOthers) {
+                             const driver::Directives &Said, bool ForOthers) {
   const clang::SourceManager &Sources = Context.getSourceManager();
-  driver::Translation Unit = driver::translate(
-      Context, Current.Options, ProjectLocator(Sources, Current), ForOthers);
+  driver::Translation Unit =
+      driver::translate(Context, Said, Current.Options,
+                        ProjectLocator(Sources, Current), ForOthers);
   Survey Own;
   Own.Files = 1;
   Own.Wanted = std::move(Unit.Wanted);
-  addNames(Current, Unit.Matched, Own);
+  Own.Index = std::move(Unit.Index);
+  std::vector<std::string> Matched;
+  transform(Unit.Matched, std::back_inserter(Matched), driver::optionText);
   for (clang::FileID File : driver::userFiles(Sources, /*Precompiled=*/false))
     Own.Seen.insert(
         displayPath(Current.Compile.Directory,
                     Sources.getFilename(Sources.getLocForStartOfFile(File))));
 
-  std::string Text;
-  raw_string_ostream OS(Text);
-  OS << json::Value(surveyToJson(Own)) << '\n';
+  std::string Core;
+  raw_string_ostream OS(Core);
   if (Unit.Program)
     core::print(*Unit.Program, OS);
-  return OS.str();
+  return toBytes(toText(Own), Matched, OS.str());
 }
 
-Expected<Survey>
-translateFiles(const Project &Files, Linking &Programs,
-               function_ref<void(const Job &, StringRef Core)> Also) {
+static Expected<Survey>
+translate(const Project &Files, Linking &Programs,
+          function_ref<void(const Job &, StringRef Core)> Also, Cache *Known) {
   Survey Results;
   Results.Whole = Files.Whole;
   for (const Job &Current : Files.Jobs)
-    addNames(Current, {}, Results);
+    addNames(Current, Results);
 
-  auto Translate = [&](size_t I, clang::ASTContext &Context) {
-    return summarize(Files.Jobs[I], Context, Files.Several);
+  auto Translate = [&](size_t I, clang::ASTContext &Context,
+                       const driver::Directives &Said) {
+    return summarize(Files.Jobs[I], Context, Said, Files.Several);
   };
   auto Link = [&](size_t I, StringRef Text) -> Error {
     const Job &Current = Files.Jobs[I];
-    auto [Facts, Core] = Text.split('\n');
+    StringRef Facts, Core;
+    std::vector<std::string> Matched;
+    if (!fromBytes(Text, Facts, Matched, Core))
+      return report::failure("its translation is damaged");
     if (!Core.empty()) {
       auto Program = core::parse(Core, Current.File + ".core");
       if (!Program)
@@ -78,25 +102,85 @@ translateFiles(const Project &Files, Linking &Programs,
     }
     for (const std::string &Source : Current.Sources)
       Results.Sources[Source] = Current.baseline();
-    Expected<json::Value> Own = json::parse(Facts);
-    if (!Own)
-      return Own.takeError();
-    json::Path::Root Root;
-    return addSurvey(*Own, Results, Root) ? Error::success() : Root.getError();
+    for (const std::string &Option : Matched)
+      Results.Names[Option].Matched = true;
+    return addText(Facts, Results, &Current.Options.Checks);
   };
-  auto Failures = summarizeFiles(Files, Translate, Link);
+  auto Failures = summarizeFiles(Files, Translate, Link, Known);
   if (!Failures)
     return Failures.takeError();
   Results.Failures = std::move(*Failures);
   return Results;
 }
 
-Expected<Survey> survey(const Project &Files) {
-  Linking Programs;
-  Expected<Survey> Results = translateFiles(Files, Programs);
-  if (Results)
-    Results->analyse(Programs.finish());
+Expected<Survey>
+translateFiles(const Project &Files, Linking &Programs,
+               function_ref<void(const Job &, StringRef Core)> Also) {
+  Expected<std::unique_ptr<Cache>> Known = Cache::open(Files);
+  if (!Known)
+    return Known.takeError();
+  Expected<Survey> Results = translate(Files, Programs, Also, Known->get());
+  if (*Known)
+    (*Known)->close(Files.Jobs.size());
   return Results;
+}
+
+/// All that the outcome of a run depends on, but for the disk.
+static std::string runKey(const Project &Files, const Cache &Known,
+                          bool FindUnused) {
+  std::string Key = toBytes(Files.Whole, FindUnused);
+  for (const Job &Current : Files.Jobs) {
+    Survey Asked;
+    Asked.Wanted.Checks = Current.Options.Checks;
+    addNames(Current, Asked);
+    Key += toBytes(Known.keyOf(Current), Current.Sources, Current.baseline(),
+                   toText(Asked));
+  }
+  return Key;
+}
+
+static std::optional<Survey> recall(Cache &Known, StringRef Key) {
+  std::optional<Cache::Entry> Old = Known.find(Key);
+  StringRef Facts, Verdicts;
+  Survey Results;
+  if (!Old || !fromBytes(Old->Text, Facts, Verdicts) ||
+      errorToBool(addText(Facts, Results, nullptr)) ||
+      !loadVerdicts(Verdicts, Results))
+    return std::nullopt;
+  return Results;
+}
+
+static Expected<Survey> work(const Project &Files, bool FindUnused,
+                             Cache *Known) {
+  Linking Programs;
+  Expected<Survey> Results = translate(Files, Programs, nullptr, Known);
+  if (Results)
+    analyseApart(*Results,
+                 [&] { Results->analyse(Programs.finish(), FindUnused); });
+  return Results;
+}
+
+Expected<Survey> survey(const Project &Files, bool FindUnused) {
+  std::unique_ptr<Cache> Known;
+  if (Error Problem = Cache::open(Files).moveInto(Known))
+    return Problem;
+  if (!Known)
+    return work(Files, FindUnused, nullptr);
+
+  std::string Key = runKey(Files, *Known, FindUnused);
+  std::optional<Survey> Results = recall(*Known, Key);
+  if (Results) {
+    Results->Whole = Files.Whole;
+    Known->Reused = Files.Jobs.size();
+  } else {
+    if (Error Problem = work(Files, FindUnused, Known.get()).moveInto(Results))
+      return Problem;
+    if (Results->Failures.empty())
+      Known->store(Key, Known->inputs(),
+                   toBytes(toText(*Results), saveVerdicts(*Results)));
+  }
+  Known->close(Files.Jobs.size());
+  return std::move(*Results);
 }
 
 } // namespace confine::project

@@ -55,9 +55,12 @@ struct Worker {
 }
 
 static Worker start(const WorkerPlan &Plan, size_t Task) {
-  Plan.Starting(Task);
-  outs().flush();
   Worker New;
+  if (!Plan.Starting(Task)) {
+    New.Output = Result;
+    return New;
+  }
+  outs().flush();
   pid_t Parent = getpid();
   int Ends[2] = {-1, -1};
   if (pipe(Ends) == 0)
@@ -128,10 +131,12 @@ void runWorkers(const WorkerPlan &Plan) {
     } else if (First->second.Pipe < 0) {
       Plan.Finish(First->first, outcome(std::move(First->second.Output)));
       Unfinished.erase(First);
-    } else if (poll(Pipes.data(), Pipes.size(), -1) > 0) {
+    } else if (poll(Pipes.data(), Pipes.size(), /*timeout=*/1000) > 0) {
       for (size_t I = 0; I != Pipes.size(); ++I)
         if (Pipes[I].revents)
           receive(*Running[I], Plan.Seconds);
+    } else if (Plan.Waiting) {
+      Plan.Waiting();
     }
   }
 }

@@ -15,12 +15,15 @@ struct WorkerPlan {
   unsigned Width;
   /// The time that each may take; zero for no limit.
   unsigned Seconds;
-  /// Hears of a task as it starts.
-  llvm::function_ref<void(size_t Task)> Starting;
+  /// Hears of a task as it starts. If it returns false, the task needs no work
+  /// and has an empty result.
+  llvm::function_ref<bool(size_t Task)> Starting;
   /// Runs in a copy of this process, so its result is its only effect.
   llvm::function_ref<llvm::Expected<std::string>(size_t Task)> Work;
   /// Gets each result, or the cause of a failure, in the order of the tasks.
   llvm::function_ref<void(size_t Task, llvm::Expected<std::string>)> Finish;
+  /// Hears of each second in which nothing happens.
+  llvm::function_ref<void()> Waiting = nullptr;
 };
 
 /// Runs each task in a process that may crash or hang, and that does not

@@ -32,11 +32,10 @@ StringRef SourceCache::text(StringRef Path) {
 }
 
 StringRef SourceCache::line(StringRef Path, unsigned Line) {
-  StringRef Rest = text(Path);
-  char Break = Rest.contains('\n') ? '\n' : '\r';
-  for (unsigned I = 1; I < Line && !Rest.empty(); ++I)
-    Rest = Rest.split(Break).second;
-  return Rest.split(Break).first.rtrim('\r');
+  SmallVectorImpl<StringRef> &All = Lines[Path];
+  if (All.empty())
+    text(Path).split(All, text(Path).contains('\n') ? '\n' : '\r');
+  return Line && Line <= All.size() ? All[Line - 1].rtrim('\r') : "";
 }
 
 std::string squeeze(StringRef Text) {

@@ -10,19 +10,22 @@ using namespace llvm;
 
 namespace confine::report {
 
-/// Whether the text after a NOLINT word has no list, or one with \p Name in it.
-static bool covers(StringRef Rest, StringRef Name) {
-  if (!Rest.consume_front("(") || !Rest.contains(')'))
-    return true;
+bool namesCheck(StringRef Glob, analysis::Check Kind) {
+  Expected<GlobPattern> Pattern = GlobPattern::create(Glob.trim());
+  if (Pattern)
+    return Pattern->match(fullName(Kind));
+  consumeError(Pattern.takeError());
+  return false;
+}
+
+/// The list after a NOLINT word; `*` if there is none.
+static SmallVector<StringRef> globs(StringRef Rest) {
   SmallVector<StringRef> Globs;
-  Rest.split(')').first.split(Globs, ',');
-  return any_of(Globs, [&](StringRef Text) {
-    Expected<GlobPattern> Glob = GlobPattern::create(Text.trim());
-    if (Glob)
-      return Glob->match(Name);
-    consumeError(Glob.takeError());
-    return false;
-  });
+  if (Rest.consume_front("(") && Rest.contains(')'))
+    Rest.split(')').first.split(Globs, ',');
+  else
+    Globs.push_back("*");
+  return Globs;
 }
 
 Suppressions::Suppressions(StringRef Source) {
@@ -41,20 +44,27 @@ Suppressions::Suppressions(StringRef Source) {
     Line += Source.take_front(At).count(Break);
     Source = Source.drop_front(At + Marker.size());
     StringRef Suffix = Source.take_while(isAlpha);
-    StringRef List = Source.drop_front(Suffix.size()).split(Break).first;
+    auto List = globs(Source.drop_front(Suffix.size()).split(Break).first);
+    size_t Offset = Source.data() - Marker.size() - Start;
+    bool NamesConfine = any_of(List, [](StringRef Glob) {
+      return Glob.trim().consume_front("confine");
+    });
+    if (NamesConfine &&
+        (Suffix.empty() || Suffix == "NEXTLINE" || Suffix == "BEGIN"))
+      Named.insert(Offset);
     for (analysis::Check Kind : allChecks()) {
-      if (!covers(List, fullName(Kind)))
+      if (none_of(List, [&](StringRef Glob) { return namesCheck(Glob, Kind); }))
         continue;
       std::vector<Begin> &Stack = Begun[static_cast<unsigned>(Kind)];
       if (Suffix.empty()) {
-        Ranges.push_back({Line, Line, Kind});
+        Ranges.push_back({Line, Line, Kind, Offset});
       } else if (Suffix == "NEXTLINE") {
-        Ranges.push_back({Line + 1, Line + 1, Kind});
+        Ranges.push_back({Line + 1, Line + 1, Kind, Offset});
       } else if (Suffix == "BEGIN") {
-        size_t Offset = Source.data() - Marker.size() - Start;
-        Stack.push_back({Line, {Offset, List.contains("confine-")}});
+        Stack.push_back({Line, {Offset, NamesConfine}});
       } else if (Suffix == "END" && !Stack.empty()) {
-        Ranges.push_back({Stack.back().Line, Line - 1, Kind});
+        Ranges.push_back(
+            {Stack.back().Line, Line - 1, Kind, Stack.back().Comment.Offset});
         Stack.pop_back();
       }
     }
@@ -64,14 +74,8 @@ Suppressions::Suppressions(StringRef Source) {
     for (const Begin &Left : Stack)
       ByOffset.emplace(Left.Comment.Offset, Left.Comment);
   append_range(Open, make_second_range(ByOffset));
-}
-
-SmallVector<analysis::Check, 0> Suppressions::at(unsigned Line) const {
-  SmallVector<analysis::Check, 0> Silent;
-  for (const Range &R : Ranges)
-    if (R.First <= Line && Line <= R.Last)
-      Silent.push_back(R.Kind);
-  return Silent;
+  for (const Unclosed &Left : Open)
+    Named.erase(Left.Offset);
 }
 
 } // namespace confine::report

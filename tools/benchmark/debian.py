@@ -1,7 +1,12 @@
-"""Fetches Debian's source packages, and leaves the system's APT as it is."""
+"""Fetches Debian's source packages, and leaves the system's APT as it is.
+
+As a command, `debian.py PACKAGE NAME` puts one upstream file into the cache.
+"""
 import os
 import re
 import subprocess
+import sys
+import tarfile
 import tempfile
 from pathlib import Path
 
@@ -41,3 +46,22 @@ def unpack(packages: list[str]) -> dict[str, Path]:
             apt_get(Path(folder), "source", name)
             next(Path(folder).glob("*/debian")).parent.rename(CACHE / name)
     return {name: CACHE / name for name in packages}
+
+
+def fetch_file(package: str, name: str) -> None:
+    if (CACHE / name).is_file():
+        return
+    update_index()
+    with tempfile.TemporaryDirectory(dir=CACHE) as folder:
+        apt_get(Path(folder), "source", "--tar-only", package)
+        with tarfile.open(next(Path(folder).glob("*.orig.tar.*"))) as archive:
+            member = next(each for each in archive
+                          if Path(each.name).name == name)
+            content = archive.extractfile(member)
+            assert content
+            Path(folder, name).write_bytes(content.read())
+        Path(folder, name).rename(CACHE / name)
+
+
+if __name__ == "__main__":
+    fetch_file(*sys.argv[1:])

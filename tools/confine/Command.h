@@ -11,14 +11,14 @@
 #ifndef CONFINE_TOOL_COMMAND_H
 #define CONFINE_TOOL_COMMAND_H
 
+#include "confine/Report/Color.h"
 #include "llvm/Support/CommandLine.h"
 
 namespace confine::tool {
 
 class Command {
 public:
-  Command(const char *Name, const char *Summary)
-      : Name(Name), Options(Name, Summary) {}
+  Command(const char *Name, const char *Summary);
 
   llvm::cl::SubCommand &options() { return Options; }
   /// \p Args is what follows the name. Prints what is wrong, if anything is.
@@ -31,6 +31,7 @@ public:
 private:
   const char *Name;
   llvm::cl::SubCommand Options;
+  llvm::cl::opt<report::ColorUse> Color;
   std::vector<std::string> CompilerFlags;
 };
 

@@ -18,7 +18,10 @@ ProjectFlags::ProjectFlags(Command &Line)
           "timeout",
           cl::desc("Give up a file after this time (default: 600; 0: never)"),
           cl::value_desc("seconds"), cl::init(project::Request().Seconds),
-          cl::sub(Line.options())) {
+          cl::sub(Line.options())),
+      Cache("cache",
+            cl::desc("Keep results here, and read again only what changed"),
+            cl::value_desc("folder"), cl::sub(Line.options())) {
   for (const driver::OptionInfo &Option : driver::allOptions())
     Shared.emplace_back(
         Option.Key, cl::desc(Option.Help), cl::value_desc(Option.Value),
@@ -36,6 +39,7 @@ project::Request ProjectFlags::request() const {
       Asked.Settings.push_back({Option.ArgStr.str(), Value});
   Asked.Threads = Threads;
   Asked.Seconds = Seconds;
+  Asked.CacheFolder = Cache;
   return Asked;
 }
 
@@ -47,14 +51,41 @@ std::string ProjectFlags::baseline() const {
 }
 
 OutputFlags::OutputFlags(Command &Line)
-    : Format("format", cl::desc("How to write the findings"),
-             cl::values(clEnumValN(Style::Text, "text", "as Clang does"),
-                        clEnumValN(Style::Sarif, "sarif", "as SARIF 2.1.0")),
-             cl::init(Style::Text), cl::sub(Line.options())),
+    : Format(
+          "format", cl::desc("How to write the findings"),
+          cl::values(clEnumValN(Style::Text, "text", "as Clang does"),
+                     clEnumValN(Style::Sarif, "sarif",
+                                "as SARIF 2.1.0, for code scanning"),
+                     clEnumValN(Style::CodeClimate, "codeclimate",
+                                "as GitLab's code quality report"),
+                     clEnumValN(Style::Html, "html", "as one page to browse")),
+          cl::init(Style::Text), cl::sub(Line.options())),
       File("o", cl::desc("Write to this file, not to standard output"),
            cl::value_desc("file"), cl::sub(Line.options())),
       NewBaseline("write-baseline",
                   cl::desc("Record all findings in this file, and report none"),
-                  cl::value_desc("file"), cl::sub(Line.options())) {}
+                  cl::value_desc("file"), cl::sub(Line.options())),
+      ChangedSince(
+          "changed-since",
+          cl::desc("Show only findings on lines that differ from it in git"),
+          cl::value_desc("revision"), cl::sub(Line.options())),
+      Unused("unused-suppressions",
+             cl::desc("Also report each NOLINT and allow that hides nothing"),
+             cl::sub(Line.options())),
+      ExitZero("exit-zero", cl::desc("Exit with 0 in spite of findings"),
+               cl::sub(Line.options())) {}
+
+project::OutputOptions OutputFlags::options(const std::string &Baseline) const {
+  project::OutputOptions Wanted;
+  Wanted.Format = Format;
+  Wanted.File = File;
+  Wanted.Baseline = Baseline;
+  Wanted.NewBaseline = NewBaseline;
+  if (ChangedSince.getNumOccurrences())
+    Wanted.ChangedSince = ChangedSince.getValue();
+  Wanted.UnusedSuppressions = Unused;
+  Wanted.ExitZero = ExitZero;
+  return Wanted;
+}
 
 } // namespace confine::tool

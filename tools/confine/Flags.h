@@ -25,18 +25,17 @@ private:
   llvm::cl::opt<std::string> Build;
   llvm::cl::opt<unsigned> Threads;
   llvm::cl::opt<unsigned> Seconds;
+  llvm::cl::opt<std::string> Cache;
   std::list<llvm::cl::list<std::string>> Shared;
 };
 
-/// The format, the output file and the baseline to write.
+/// Which findings to report, how and where.
 class OutputFlags {
 public:
   explicit OutputFlags(Command &Line);
 
   /// Call it once the command line is parsed.
-  project::OutputOptions options(const std::string &Baseline) const {
-    return {Format, File, Baseline, NewBaseline};
-  }
+  project::OutputOptions options(const std::string &Baseline) const;
 
 private:
   using Style = project::OutputOptions::Style;
@@ -44,6 +43,9 @@ private:
   llvm::cl::opt<Style> Format;
   llvm::cl::opt<std::string> File;
   llvm::cl::opt<std::string> NewBaseline;
+  llvm::cl::opt<std::string> ChangedSince;
+  llvm::cl::opt<bool> Unused;
+  llvm::cl::opt<bool> ExitZero;
 };
 
 } // namespace confine::tool

@@ -3,6 +3,7 @@
 #include "Commands.h"
 #include "confine/Driver/Options.h"
 #include "confine/Project/BuildInfo.h"
+#include "confine/Report/Color.h"
 #include "llvm/Config/llvm-config.h"
 #include "llvm/Support/Format.h"
 #include "llvm/Support/InitLLVM.h"
@@ -74,5 +75,6 @@ ExitCode dispatch(ArrayRef<const char *> Args) {
 int main(int Count, const char **Values) {
   InitLLVM Init(Count, Values);
   setBugReportMsg("Confine crashed. Please report this with the input.\n");
+  confine::report::useColor(confine::report::ColorUse::Auto);
   return static_cast<int>(dispatch({Values + 1, Values + Count}));
 }

@@ -3,8 +3,9 @@
 #ifndef CONFINE_DRIVER_DRIVER_H
 #define CONFINE_DRIVER_DRIVER_H
 
+#include "confine/Driver/Directives.h"
 #include "confine/Driver/Filter.h"
-#include "confine/Driver/Warning.h"
+#include "confine/Driver/SourceIndex.h"
 
 namespace clang {
 class ASTContext;
@@ -22,22 +23,24 @@ struct Outcome {
 
 /// Checks a parsed file. One with compile errors, or in C, has no findings.
 /// \p Precompiled tells whether it starts with a precompiled header.
-Outcome check(clang::ASTContext &Context, const Options &Opts,
-              bool Precompiled);
+Outcome check(clang::ASTContext &Context, const Directives &Said,
+              const Options &Opts, bool Precompiled);
 
 /// What is left of a file for a later analysis, once its AST is gone.
 struct Translation {
   /// Null if there was nothing to translate.
   std::unique_ptr<core::Program> Program;
   Filter Wanted;
+  SourceIndex Index;
   /// The configured names that this file declares.
   lower::MarkedNames Matched;
 };
 
 /// Translates a parsed file, with the positions that \p Places gives.
 /// \p ForOthers adds the functions that it defines for other files.
-Translation translate(clang::ASTContext &Context, const Options &Opts,
-                      const core::Locator &Places, bool ForOthers);
+Translation translate(clang::ASTContext &Context, const Directives &Said,
+                      const Options &Opts, const core::Locator &Places,
+                      bool ForOthers);
 
 /// Prints the program of \p Result, which is empty if it has none.
 void dumpCore(const Outcome &Result, llvm::raw_ostream &OS);

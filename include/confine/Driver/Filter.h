@@ -22,7 +22,7 @@ struct Filter {
     CheckSet Checks;
     /// What follows is system code in every such unit.
     unsigned LastUserLine = 0;
-    /// What NOLINT silences, be it on the line or in a macro used there.
+    /// What a NOLINT, a pragma or a `suppress` attribute silences.
     std::map<LineAndColumn, CheckSet> Silenced;
     /// The classes that an option names.
     std::set<LineAndColumn> Named;

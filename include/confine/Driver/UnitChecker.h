@@ -18,6 +18,7 @@ namespace confine::driver {
 class UnitChecker {
 public:
   /// Reads the configurations and baselines of the main file of \p Sources.
+  /// Its warning flags come after those, and \p Given last.
   static llvm::Expected<std::vector<UnitChecker>>
   create(llvm::ArrayRef<Setting> Given, const clang::SourceManager &Sources);
 
@@ -25,7 +26,8 @@ public:
   /// The files, other than sources, that the outcome depends on.
   std::vector<std::string> inputs() const;
   /// Call it once, within a UserHeaderScope.
-  Outcome run(clang::ASTContext &Context, const clang::Preprocessor &PP);
+  Outcome run(clang::ASTContext &Context, const clang::Preprocessor &PP,
+              const Directives &Said);
 
 private:
   bool answersFor(const Warning &W, const clang::SourceManager &Sources) const;

@@ -4,11 +4,12 @@
 #define CONFINE_PROJECT_OUTPUTOPTIONS_H
 
 #include "confine/Report/TextFile.h"
+#include <optional>
 
 namespace confine::project {
 
 struct OutputOptions {
-  enum class Style : uint8_t { Text, Sarif };
+  enum class Style : uint8_t { Text, Sarif, CodeClimate, Html };
   Style Format = Style::Text;
   /// Empty for standard output.
   std::string File;
@@ -18,6 +19,10 @@ struct OutputOptions {
   std::string NewBaseline;
   /// The most harmful come first, and a line says how to see the rest.
   bool IsAudit = false;
+  /// If given, only the findings on lines that differ from this git revision.
+  std::optional<std::string> ChangedSince;
+  bool UnusedSuppressions = false;
+  bool ExitZero = false;
 
   /// Writes \p Text to the output file, or else to standard output.
   llvm::Error write(llvm::StringRef Text) const {

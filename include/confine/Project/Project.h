@@ -42,6 +42,8 @@ struct Project {
   unsigned Seconds = 0;
   /// The path of the compile database, if there is one.
   std::string Database;
+  /// Empty for no cache.
+  std::string CacheFolder;
   /// What the command line of the tool says.
   driver::Options Given;
 };
@@ -56,6 +58,7 @@ struct Request {
   std::vector<driver::Setting> Settings;
   unsigned Threads = 0;
   unsigned Seconds = 600;
+  std::string CacheFolder;
 };
 
 llvm::Expected<Project> load(const Request &Asked);

@@ -10,12 +10,18 @@ namespace clang {
 class ASTContext;
 } // namespace clang
 
+namespace confine::driver {
+class Directives;
+} // namespace confine::driver
+
 namespace confine::project {
+
+class Cache;
 
 /// Turns the AST of the job with the given index into text. It runs in a worker
 /// process, so it has no other effect.
-using Summarize =
-    llvm::function_ref<std::string(size_t Index, clang::ASTContext &)>;
+using Summarize = llvm::function_ref<std::string(
+    size_t Index, clang::ASTContext &, const driver::Directives &)>;
 /// Gets that text, in an order that the workers do not affect: the largest file
 /// first, else by name.
 using Collect =
@@ -23,9 +29,10 @@ using Collect =
 
 /// Reads each file in a process of its own. Returns those that do not compile,
 /// crash or take too long, in the order of their jobs. On a terminal it shows
-/// the progress.
+/// the progress. A text that \p Known has is not made again.
 llvm::Expected<std::vector<report::Failure>>
-summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder);
+summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder,
+               Cache *Known = nullptr);
 
 /// Gets the AST of the job with the given index, which is freed afterwards.
 /// Calls come from several threads, in no fixed order.

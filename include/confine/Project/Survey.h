@@ -4,9 +4,10 @@
 #define CONFINE_PROJECT_SURVEY_H
 
 #include "confine/Driver/Filter.h"
+#include "confine/Driver/SourceIndex.h"
 #include "confine/Project/Linking.h"
 #include "confine/Project/Project.h"
-#include "confine/Report/Sarif.h"
+#include "confine/Report/Html.h"
 
 namespace confine::project {
 
@@ -25,6 +26,7 @@ struct Survey {
   /// Those, and the user's headers that they include.
   std::set<std::string> Seen;
   driver::Filter Wanted;
+  driver::SourceIndex Index;
   /// Whether the files are all of a compile database.
   bool Whole = false;
   /// Sorted, and each once.
@@ -37,12 +39,19 @@ struct Survey {
   unsigned Assumptions = 0;
   /// The places whose findings are left out for their risk.
   unsigned BelowRisk = 0;
+  /// Every assumption, listed or not.
+  std::vector<report::Diagnostic> Assumed;
+  std::vector<report::Island> Islands;
+  /// The suppressions that hide nothing, if they were asked for.
+  std::vector<report::Diagnostic> Unused;
+  /// The findings that are left out since their lines have not changed.
+  unsigned Unchanged = 0;
 
   void add(const std::string &Option, const NameUse &Use);
   /// A file for messages that have no place of their own.
   std::string firstFile() const;
   /// Fills in the diagnostics and the counts.
-  void analyse(llvm::ArrayRef<LinkedProgram> Programs);
+  void analyse(llvm::ArrayRef<LinkedProgram> Programs, bool FindUnused = false);
 };
 
 /// Calls \p Visit on each of \p Findings that the user wants to see.

@@ -18,8 +18,9 @@ llvm::Expected<Survey> translateFiles(
     const Project &Files, Linking &Programs,
     llvm::function_ref<void(const Job &, llvm::StringRef Core)> Also = nullptr);
 
-/// Translates, links and analyses.
-llvm::Expected<Survey> survey(const Project &Files);
+/// Translates, links and analyses, unless the cache has the outcome.
+/// \p FindUnused asks for the suppressions that hide nothing.
+llvm::Expected<Survey> survey(const Project &Files, bool FindUnused = false);
 
 } // namespace confine::project
 

@@ -25,6 +25,7 @@ public:
 
 private:
   llvm::StringMap<std::string> Files;
+  llvm::StringMap<llvm::SmallVector<llvm::StringRef, 0>> Lines;
 };
 
 /// A message about one place. Columns count bytes from 1; line 0 is nowhere.
@@ -37,6 +38,16 @@ struct Remark {
   unsigned End = 0;
   std::string SourceLine;
   std::string Message;
+};
+
+/// Replaces the bytes from one position up to another with Text.
+struct Edit {
+  std::string File;
+  unsigned Line = 0;
+  unsigned Column = 0;
+  unsigned EndLine = 0;
+  unsigned EndColumn = 0;
+  std::string Text;
 };
 
 struct Diagnostic {
@@ -56,6 +67,10 @@ struct Diagnostic {
   analysis::Risk Harm = analysis::Risk::Medium;
   /// False for an assumption that is merely listed.
   bool Fails = true;
+  /// The qualified name of the class whose island is broken, if known.
+  std::string Owner;
+  /// Empty unless the mend is mechanical.
+  std::vector<Edit> Fix;
 
   /// There is one warning for each of these.
   auto place() const {

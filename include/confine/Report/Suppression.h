@@ -4,8 +4,12 @@
 #define CONFINE_REPORT_SUPPRESSION_H
 
 #include "confine/Analysis/Finding.h"
+#include <set>
 
 namespace confine::report {
+
+/// Whether \p Glob, as in `confine-*`, stands for \p Kind.
+bool namesCheck(llvm::StringRef Glob, analysis::Check Kind);
 
 /// What NOLINT, NOLINTNEXTLINE and NOLINTBEGIN silence in one source text. The
 /// syntax is clang-tidy's.
@@ -13,9 +17,17 @@ class Suppressions {
 public:
   explicit Suppressions(llvm::StringRef Source);
 
-  bool empty() const { return Ranges.empty(); }
-  /// The checks that are silent on \p Line, which counts from 1.
-  llvm::SmallVector<analysis::Check, 0> at(unsigned Line) const;
+  /// One check that a comment silences, on lines that count from 1.
+  struct Range {
+    unsigned First;
+    unsigned Last;
+    analysis::Check Kind;
+    /// Where the comment's NOLINT word starts.
+    size_t Offset;
+  };
+  llvm::ArrayRef<Range> ranges() const { return Ranges; }
+  /// The offsets of the comments that are meant for Confine by name.
+  const std::set<size_t> &named() const { return Named; }
 
   /// A NOLINTBEGIN that has no end, and so silences nothing.
   struct Unclosed {
@@ -26,12 +38,8 @@ public:
   llvm::ArrayRef<Unclosed> unclosed() const { return Open; }
 
 private:
-  struct Range {
-    unsigned First;
-    unsigned Last;
-    analysis::Check Kind;
-  };
   std::vector<Range> Ranges;
+  std::set<size_t> Named;
   std::vector<Unclosed> Open;
 };
 

@@ -2,9 +2,9 @@
 
 #include "confine/Lower/Annotations.h"
 #include "Attributes.h"
-#include "DeclarationWalk.h"
 #include "IslandMatchers.h"
 #include "MarkChecker.h"
+#include "confine/Lower/DeclarationWalk.h"
 #include "clang/AST/ASTContext.h"
 #include "llvm/ADT/SetVector.h"
 

@@ -1,6 +1,6 @@
 //===- DeclarationWalk.cpp - Visits the declarations of a file ------------===//
 
-#include "DeclarationWalk.h"
+#include "confine/Lower/DeclarationWalk.h"
 #include "clang/AST/ASTContext.h"
 #include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"

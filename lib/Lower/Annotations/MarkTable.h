@@ -4,8 +4,8 @@
 #define CONFINE_LIB_LOWER_ANNOTATIONS_MARKTABLE_H
 
 #include "LibraryFiles.h"
-#include "NamePattern.h"
 #include "confine/Lower/Marks.h"
+#include "confine/Lower/NamePattern.h"
 #include "clang/AST/DeclCXX.h"
 #include "llvm/ADT/DenseMap.h"
 

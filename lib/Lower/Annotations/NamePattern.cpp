@@ -1,6 +1,6 @@
 //===- NamePattern.cpp - Qualified names with wildcards -------------------===//
 
-#include "NamePattern.h"
+#include "confine/Lower/NamePattern.h"
 #include "clang/AST/Decl.h"
 
 using namespace clang;

@@ -12,8 +12,8 @@
 #ifndef CONFINE_LIB_LOWER_DECLS_MEMORYROLES_H
 #define CONFINE_LIB_LOWER_DECLS_MEMORYROLES_H
 
-#include "Annotations/NamePattern.h"
 #include "Library/Shapes.h"
+#include "confine/Lower/NamePattern.h"
 #include "clang/AST/Expr.h"
 
 namespace confine::lower {

@@ -1,9 +1,9 @@
 //===- OutsideUses.cpp - Code outside the islands that matters ------------===//
 
 #include "OutsideUses.h"
-#include "Annotations/DeclarationWalk.h"
 #include "Annotations/Matchers.h"
 #include "StatementSearch.h"
+#include "confine/Lower/DeclarationWalk.h"
 #include "clang/Basic/SourceManager.h"
 
 using namespace clang;

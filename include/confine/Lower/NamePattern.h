@@ -1,7 +1,7 @@
 //===- NamePattern.h - Qualified names with wildcards -----------*- C++ -*-===//
 
-#ifndef CONFINE_LIB_LOWER_ANNOTATIONS_NAMEPATTERN_H
-#define CONFINE_LIB_LOWER_ANNOTATIONS_NAMEPATTERN_H
+#ifndef CONFINE_LOWER_NAMEPATTERN_H
+#define CONFINE_LOWER_NAMEPATTERN_H
 
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringRef.h"

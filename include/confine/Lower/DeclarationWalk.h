@@ -6,8 +6,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef CONFINE_LIB_LOWER_ANNOTATIONS_DECLARATIONWALK_H
-#define CONFINE_LIB_LOWER_ANNOTATIONS_DECLARATIONWALK_H
+#ifndef CONFINE_LOWER_DECLARATIONWALK_H
+#define CONFINE_LOWER_DECLARATIONWALK_H
 
 #include "clang/AST/DeclBase.h"
 #include "llvm/ADT/STLFunctionalExtras.h"
