@@ -1,12 +1,9 @@
 # What other projects get: by add_subdirectory or FetchContent, by
 # `cmake --install` and find_package, or as a Debian package.
 
-add_library(ConfineAnnotations INTERFACE)
-target_include_directories(ConfineAnnotations INTERFACE
-                           ${PROJECT_SOURCE_DIR}/include)
+add_subdirectory(include)
 set_target_properties(ConfinePlugin PROPERTIES
                       CONFINE_LLVM_MAJOR ${LLVM_VERSION_MAJOR})
-add_library(Confine::Annotations ALIAS ConfineAnnotations)
 add_library(Confine::Plugin ALIAS ConfinePlugin)
 add_executable(Confine::Tool ALIAS confine)
 # A dependency on a library only delays linking. One on this delays compiling.
@@ -25,8 +22,6 @@ write_basic_package_version_file(ConfineConfigVersion.cmake
 
 install(PROGRAMS ${PROJECT_BINARY_DIR}/bin/confine-clangd
         DESTINATION bin COMPONENT Confine)
-install(FILES include/confine/annotations.h
-        DESTINATION include/confine COMPONENT Confine)
 install(FILES ${PROJECT_BINARY_DIR}/ConfineConfig.cmake
               ${PROJECT_BINARY_DIR}/ConfineConfigVersion.cmake
               ${CMAKE_CURRENT_LIST_DIR}/ConfineEnable.cmake
@@ -47,6 +42,6 @@ if(CONFINE_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS
       "clang-${LLVM_VERSION_MAJOR}, libclang-cpp${LLVM_VERSION_MAJOR}")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-      "clang-tidy-${LLVM_VERSION_MAJOR}, clangd-${LLVM_VERSION_MAJOR}")
+      "clang-tidy-${LLVM_VERSION_MAJOR}, clangd-${LLVM_VERSION_MAJOR}, git")
   include(CPack)
 endif()

@@ -1,4 +1,7 @@
-"""Usage: examples.py PAGE COMPILER..."""
+"""Usage: examples.py [--whole-files] PAGE COMPILER...
+
+With --whole-files, each example is compiled alone and just as it is shown.
+"""
 import re
 import subprocess
 import sys
@@ -14,22 +17,31 @@ struct Observer;
 
 
 def main(page: str, *compiler: str) -> int:
+    whole_files = page == "--whole-files"
+    if whole_files:
+        page, compiler = compiler[0], compiler[1:]
     text = Path(page).read_text()
-    source = PRELUDE
+    sources = [] if whole_files else [PRELUDE]
     for block in re.finditer(r"^```cpp\n(.*?)^```", text, re.M | re.S):
         line = text.count("\n", 0, block.start(1)) + 1
-        source += f"namespace at{line} {{\n#line {line}\n{block[1]}}}\n"
-    done = subprocess.run([*compiler, "-xc++", "-"], input=source,
-                          capture_output=True, text=True)
+        if whole_files:
+            sources.append(f"#line {line}\n{block[1]}")
+        else:
+            sources[0] += (f"namespace at{line} {{\n#line {line}\n"
+                           f"{block[1]}}}\n")
+    runs = [subprocess.run([*compiler, "-xc++", "-"], input=source,
+                           capture_output=True, text=True)
+            for source in sources]
+    errors = "".join(run.stderr for run in runs)
     expected = {(str(number), check)
                 for number, line in enumerate(text.splitlines(), 1)
                 for check in re.findall(r"// warning: (\w+)", line)}
     # The examples leave out the bodies that do not matter.
-    said = re.sub(r".*assumed not to leak, as its body.*", "", done.stderr)
+    said = re.sub(r".*assumed not to leak, as its body.*", "", errors)
     seen = set(re.findall(r":(\d+):\d+: warning: .*\[confine-(\w+)\]", said))
-    if done.returncode == 0 and expected and seen == expected:
+    if not any(run.returncode for run in runs) and expected and seen == expected:
         return 0
-    print(done.stderr, "missing:", sorted(expected - seen),
+    print(errors, "missing:", sorted(expected - seen),
           "unexpected:", sorted(seen - expected))
     return 1
 
