@@ -20,6 +20,8 @@ using ThreadPool = llvm::DefaultThreadPool;
 using ThreadPool = llvm::ThreadPool;
 #endif
 
+inline constexpr bool ClangKnowsSuppress = LLVM_VERSION_MAJOR >= 18;
+
 /// Parses the llvm::cl options in \p Args, of which long ones take two dashes,
 /// and prints what is wrong.
 inline bool parseCommandLine(llvm::ArrayRef<const char *> Args) {

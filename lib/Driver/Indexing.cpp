@@ -41,6 +41,16 @@ static const Decl *allowedDeclaration(const Decl *D) {
   return nullptr;
 }
 
+/// Of an allowed class, the translation leaves out the members of a template
+/// that are not instantiated, and those of a base that `using` publishes.
+static bool skipsMembers(const Decl *D) {
+  const auto *Class = dyn_cast<CXXRecordDecl>(D);
+  return Class && (Class->isTemplated() ||
+                   llvm::any_of(Class->decls(), [](const Decl *Member) {
+                     return isa<UsingDecl>(Member);
+                   }));
+}
+
 void indexAllowances(const ASTContext &Context, const lower::Annotations &Marks,
                      const lower::MarkedNames &Names,
                      const core::Locator &Places, SourceIndex &Index) {
@@ -53,6 +63,7 @@ void indexAllowances(const ASTContext &Context, const lower::Annotations &Marks,
       Entry.Extents.emplace(placeOf(D->getBeginLoc(), Places),
                             placeOf(D->getEndLoc(), Places));
       Entry.Generic |= D->isTemplated();
+      Entry.Untranslated |= skipsMembers(D);
     };
     for (const Decl *In = D; isa<FunctionDecl, CXXRecordDecl, FieldDecl>(In);
          In = cast<Decl>(In->getDeclContext())) {

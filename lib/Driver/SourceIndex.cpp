@@ -20,6 +20,7 @@ void SourceIndex::add(const SourceIndex &Other) {
     Allowance &Mine = Allowances[Key];
     Mine.Extents.insert(Theirs.Extents.begin(), Theirs.Extents.end());
     Mine.Generic |= Theirs.Generic;
+    Mine.Untranslated |= Theirs.Untranslated;
   }
   // The file that sees the most declarations of a function edits them all.
   for (const auto &[Key, Theirs] : Other.Fixes)

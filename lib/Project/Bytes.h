@@ -48,8 +48,8 @@ inline auto fields(driver::SourceIndex::Comment &C) {
   return std::tie(Checks, Covers);
 }
 inline auto fields(driver::SourceIndex::Allowance &A) {
-  auto &[Extents, Generic] = A;
-  return std::tie(Extents, Generic);
+  auto &[Extents, Generic, Untranslated] = A;
+  return std::tie(Extents, Generic, Untranslated);
 }
 inline auto fields(driver::SourceIndex &I) {
   auto &[Comments, Allowances, Fixes] = I;

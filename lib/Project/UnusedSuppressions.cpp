@@ -171,7 +171,7 @@ std::vector<report::Diagnostic> UnusedSuppressions::report(
       Add(At, "this NOLINT");
   }
   for (const auto &[Key, A] : Index.Allowances) {
-    if (Needed.count(&A) || (A.Generic && !Tried.count(&A)))
+    if (Needed.count(&A) || A.Untranslated || (A.Generic && !Tried.count(&A)))
       continue;
     const auto &[At, Option] = Key;
     Add(At, Option.empty() ? "'conf::allow'" : "'" + Option + "'");

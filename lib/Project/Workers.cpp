@@ -57,7 +57,7 @@ struct Worker {
 static Worker start(const WorkerPlan &Plan, size_t Task) {
   Worker New;
   if (!Plan.Starting(Task)) {
-    New.Output = Result;
+    New.Output = static_cast<char>(Result);
     return New;
   }
   outs().flush();

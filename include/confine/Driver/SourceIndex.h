@@ -31,6 +31,9 @@ struct SourceIndex {
     std::set<std::pair<Place, Place>> Extents;
     /// It marks a template, which may be instantiated elsewhere or not at all.
     bool Generic = false;
+    /// It also keeps members from being translated, so that no analysis of the
+    /// program can tell what it hides.
+    bool Untranslated = false;
   };
 
   std::map<Place, Comment> Comments;

@@ -39,7 +39,8 @@ def main(page: str, *compiler: str) -> int:
     # The examples leave out the bodies that do not matter.
     said = re.sub(r".*assumed not to leak, as its body.*", "", errors)
     seen = set(re.findall(r":(\d+):\d+: warning: .*\[confine-(\w+)\]", said))
-    if not any(run.returncode for run in runs) and expected and seen == expected:
+    compiled = not any(run.returncode for run in runs)
+    if compiled and expected and seen == expected:
         return 0
     print(errors, "missing:", sorted(expected - seen),
           "unexpected:", sorted(seen - expected))
