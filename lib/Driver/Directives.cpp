@@ -37,11 +37,18 @@ std::vector<Setting> warningSettings(ArrayRef<std::string> Flags) {
   return Settings;
 }
 
-/// Takes the next word off a directive, which may go on after a backslash.
+/// Takes the next word off a directive. Between two words there may be a
+/// comment, a continued line, or a no-break or ideographic space.
 static StringRef takeWord(StringRef &Text) {
-  do
-    Text = Text.ltrim(" \t");
-  while (Text.consume_front("\\\n") || Text.consume_front("\\\r\n"));
+  for (const char *Before = nullptr; Before != Text.data();) {
+    Before = Text.data();
+    Text = Text.ltrim(" \t\f\v");
+    for (StringRef Space : {"\\\n", "\\\r", "\xC2\xA0", "\xE3\x80\x80"})
+      if (Text.consume_front(Space) && Space.back() == '\r')
+        Text.consume_front("\n");
+    if (Text.take_front(2) == "/*")
+      Text = Text.split("*/").second;
+  }
   StringRef Word = Text.take_while(llvm::isAlpha);
   Text = Text.drop_front(Word.size());
   return Word;
