@@ -1,5 +1,6 @@
 confine_add_library(ConfineAnalysis
   Explain/Explain.cpp
+  Explain/Naming.cpp
   Explain/Notes.cpp
   Ownership/Boundary.cpp
   Ownership/ConcreteHeap.cpp

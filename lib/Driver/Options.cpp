@@ -99,11 +99,14 @@ static Error applyNames(lower::Mark Kind, StringRef List,
   return Error::success();
 }
 
-static Error addFunctions(StringRef List, std::vector<std::string> &Names) {
-  for (StringRef Name : splitList(List)) {
-    if (Error Problem = validateName(Name))
+static Error addContracts(lower::Contract::Kind Kind, StringRef List,
+                          std::vector<lower::Contract> &Contracts) {
+  for (StringRef Text : splitList(List)) {
+    Expected<lower::Contract> Stated = lower::Contract::parse(Kind, Text);
+    if (Error Problem =
+            Stated ? validateName(Stated->Function) : Stated.takeError())
       return Problem;
-    Names.push_back(Name.str());
+    Contracts.push_back(std::move(*Stated));
   }
   return Error::success();
 }
@@ -129,6 +132,14 @@ ArrayRef<OptionInfo> allOptions() {
       {"allocates", "name", "This function returns new memory"},
       {"releases", "name", "This function releases its pointer argument"},
       {"keeps", "name", "This function keeps its pointer arguments"},
+      {"points-into", "name",
+       "This function's result points into its object or first argument"},
+      {"static", "name", "This function's result belongs to no argument"},
+      {"borrows", "name", "This function keeps none of its arguments"},
+      {"locks", "name", "This function locks its object or first argument"},
+      {"unlocks", "name", "This function unlocks its object or first argument"},
+      {"invalidates", "name",
+       "This function frees or moves what its object or first argument holds"},
       {"library", "glob", "Treat the code under this path as a library"},
       {"checks", "list", "Switch checks on and off, as in all,-readonly"},
       {"risk", "low|medium|high", "Report only findings of at least this risk"},
@@ -158,12 +169,8 @@ Error Options::apply(const Setting &S) {
   for (lower::Mark Kind : lower::AllMarks)
     if (S.Key == lower::markName(Kind))
       return applyNames(Kind, S.Value, Names);
-  if (S.Key == "allocates")
-    return addFunctions(S.Value, Libraries.Allocates);
-  if (S.Key == "releases")
-    return addFunctions(S.Value, Libraries.Releases);
-  if (S.Key == "keeps")
-    return addFunctions(S.Value, Libraries.Keeps);
+  if (auto Kind = lower::Contract::kindOf(S.Key))
+    return addContracts(*Kind, S.Value, Libraries.Contracts);
   if (S.Key == "checks")
     return applyChecks(S.Value, Checks);
   if (S.Key == "risk")
@@ -203,12 +210,10 @@ std::string Options::analysisKey() const {
       Rules == analysis::Rules::Flow ? "rules=flow" : "rules=paper"};
   for (const lower::MarkedName &Name : Names)
     Words.insert(optionText(Name));
-  for (auto [Key, Values] : {std::pair{"library=", &Libraries.Paths},
-                             std::pair{"allocates=", &Libraries.Allocates},
-                             std::pair{"releases=", &Libraries.Releases},
-                             std::pair{"keeps=", &Libraries.Keeps}})
-    for (const std::string &Value : *Values)
-      Words.insert(Key + Value);
+  for (const std::string &Path : Libraries.Paths)
+    Words.insert("library=" + Path);
+  for (const lower::Contract &Stated : Libraries.Contracts)
+    Words.insert(Stated.key());
   return join(Words, " ");
 }
 

@@ -1,3 +1,14 @@
+set(MODEL_TEXT "")
+foreach(name libc common cxx)
+  set(model ${CMAKE_CURRENT_SOURCE_DIR}/Library/Models/${name}.yaml)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${model})
+  file(READ ${model} text)
+  string(APPEND MODEL_TEXT "---\n${text}")
+endforeach()
+configure_file(Library/ModelText.h.in ModelText.h @ONLY)
+install(DIRECTORY Library/Models/ DESTINATION share/confine/models
+        COMPONENT Confine)
+
 confine_add_library(ConfineLower USES_CLANG
   Annotations/Annotations.cpp
   Annotations/Attributes.cpp
@@ -20,6 +31,7 @@ confine_add_library(ConfineLower USES_CLANG
   Code/ConditionLowering.cpp
   Code/Construction.cpp
   Code/ConstructorLowering.cpp
+  Code/ContractModel.cpp
   Code/Conversions.cpp
   Code/CoroutineLowering.cpp
   Code/EffectLowering.cpp
@@ -46,6 +58,7 @@ confine_add_library(ConfineLower USES_CLANG
   Code/UnknownFlows.cpp
   Code/UnseenCalls.cpp
   Code/VariableLowering.cpp
+  Decls/Contracts.cpp
   Decls/Copying.cpp
   Decls/Destructors.cpp
   Decls/Elements.cpp
@@ -55,11 +68,14 @@ confine_add_library(ConfineLower USES_CLANG
   Decls/MemoryRoles.cpp
   Decls/Names.cpp
   Decls/OutsideUses.cpp
+  Decls/Overriders.cpp
   Decls/SideEffects.cpp
   Decls/Spans.cpp
   Decls/StatementSearch.cpp
   Decls/Symbols.cpp
+  Library/Catalog.cpp
   Library/ClassInterface.cpp
+  Library/Contract.cpp
   Library/LibraryScope.cpp
   Library/LibraryTable.cpp
   Library/Mutations.cpp
@@ -71,4 +87,4 @@ confine_add_library(ConfineLower USES_CLANG
 
   LINK ConfineCore
   )
-target_include_directories(ConfineLower PRIVATE .)
+target_include_directories(ConfineLower PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})

@@ -63,7 +63,7 @@ void lowerClasses(Symbols &Table) {
       continue;
     Instantiated.insert(Class->getTemplateInstantiationPattern());
     Table.declareFields(Class);
-    Table.instantiate(Class);
+    Table.Virtuals.instantiate(Class);
     if (!Table.Inside.isIsland(Class))
       continue;
     lowerStaticMembers(Class, Table);

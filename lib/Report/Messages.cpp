@@ -1,6 +1,7 @@
 //===- Messages.cpp - The wording of checks and findings ------------------===//
 
 #include "confine/Report/Messages.h"
+#include "llvm/ADT/Twine.h"
 #include "llvm/Support/ErrorHandling.h"
 #include <array>
 
@@ -60,7 +61,23 @@ static std::string phrase(StringRef Lead, StringRef Name) {
   return Name.empty() ? "" : Lead.str() + quoted(Name);
 }
 
-std::string message(const Finding &F) {
+/// The two owners of shared rep, if they can be told apart by name.
+static std::string bothOwners(const Finding &F) {
+  if (F.Giver == F.Taker)
+    return "";
+  return ": from " + quoted(F.Taker, "a new object") + " as well as from " +
+         quoted(F.Giver, "a new object");
+}
+
+/// The message of \p F, without the guess that it may rest on.
+static std::string claim(const Finding &F) {
+  auto Verb = [&F](StringRef Sure, StringRef Infinitive) {
+    return (F.Guess.empty() ? " " + Sure + " " : " may " + Infinitive + " ")
+        .str();
+  };
+  std::string Is = Verb("is", "be");
+  std::string Reaches = Verb("reaches", "reach");
+  std::string Becomes = Verb("becomes", "become");
   StringRef Owner = F.Owner ? F.Owner->display() : "";
   std::string OfOwner = phrase(" of ", Owner);
   std::string Rep =
@@ -73,45 +90,50 @@ std::string message(const Finding &F) {
 
   switch (F.How) {
   case Fault::Returned:
-    return Rep + " is returned to the caller";
+    return Rep + Is + "returned to the caller";
   case Fault::ResultType:
     return "result type of " + Target + " exposes rep class " +
            quoted(F.Subject);
   case Fault::OutParameter:
-    return Rep + " reaches the caller through " +
+    return Rep + Reaches + "the caller through " +
            quoted(F.Target, "a parameter");
   case Fault::Thrown:
-    return Rep + " reaches the caller in an exception";
+    return Rep + Reaches + "the caller in an exception";
   case Fault::PassedToClient:
-    return Rep + " is passed to client code" + phrase(" ", F.Target);
+    return Rep + Is + "passed to client code" + phrase(" ", F.Target);
   case Fault::PassedToUnknown:
-    return Rep + " is passed to " + Target + ", whose body is not visible";
+    return Rep + Is + "passed to " + Target + ", whose body is not visible";
   case Fault::KeptByCallee:
-    return Rep + " is passed to " + Target + ", which keeps it";
+    if (!F.Guess.empty())
+      return Rep + " may be kept by " + quoted(F.Target, "a function");
+    return Rep + " is passed to " + quoted(F.Target, "a function") +
+           ", which keeps it";
   case Fault::StoredInGlobal:
-    return Rep + " is stored in global " + Target;
+    return Rep + Is + "stored in global " + Target;
   case Fault::StoredInClient:
-    return Rep + " is stored in " +
+    return Rep + Is + "stored in " +
            (F.Target.empty() ? "" : "field " + Target + " of ") +
            "a client object";
   case Fault::StoredInSubclass:
-    return "subclass field " + Target + " keeps rep of its base class";
+    return "subclass field " + Target + Verb("keeps", "keep") +
+           "rep of its base class";
   case Fault::StoredInBase:
-    return Rep + " is stored in inherited field " + Target +
+    return Rep + Is + "stored in inherited field " + Target +
            ", which its class can give away";
   case Fault::PublicField:
-    return "public field " + Target + " can hold rep" + OfOwner;
+    return "public field " + Target + Verb("can hold", "hold") + "rep" +
+           OfOwner;
   case Fault::SharedRep:
-    return Rep + " becomes reachable from a second owner" +
-           phrase(" through ", F.Target);
+    return Rep + Becomes + "reachable from a second owner" +
+           phrase(" through ", F.Target) + bothOwners(F);
   case Fault::ForeignOwner:
-    return "field " + Target + " of a rep comes to hold another " +
-           quoted(Owner, "owner") + " than its own";
+    return "field " + Target + " of a rep" + Verb("comes", "come") +
+           "to hold another " + quoted(Owner, "owner") + " than its own";
   case Fault::SharedByCopy:
-    return "memberwise " + F.Target + OfOwner + " shares rep" +
-           phrase(" ", F.Subject) + " between two owners";
+    return "memberwise " + F.Target + OfOwner + Verb("shares", "share") +
+           "rep" + phrase(" ", F.Subject) + " between two owners";
   case Fault::Captured:
-    return quoted(F.Subject, "an object") + " becomes rep" + OfOwner +
+    return quoted(F.Subject, "an object") + Becomes + "rep" + OfOwner +
            phrase(" in ", F.Target) + ", but the client can still reach it";
   case Fault::ClientMakesRep:
     return "client code constructs rep class " + Target;
@@ -127,8 +149,8 @@ std::string message(const Finding &F) {
   case Fault::Unknown:
     return "no leak is assumed here, in spite of " + F.Target;
   case Fault::UnknownCall:
-    return "no leak is assumed here, although what " + Target +
-           " keeps or returns is not known";
+    return "no leak is assumed here, although what " +
+           quoted(F.Target, "the callee") + " keeps or returns is not known";
   case Fault::Partial:
     return "'" + F.Subject +
            "' reaches too many objects to follow them all; no leak is assumed "
@@ -164,6 +186,12 @@ std::string message(const Finding &F) {
     return F.Target;
   }
   llvm_unreachable("unknown fault");
+}
+
+std::string message(const Finding &F) {
+  return claim(F) + (F.Guess.empty() ? ""
+                                     : "; the body of " + quoted(F.Guess) +
+                                           " was not seen");
 }
 
 StringRef riskName(Risk Harm) {

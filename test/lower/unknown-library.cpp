@@ -16,7 +16,9 @@
 #include <memory_resource>
 #include <mutex>
 #include <pthread.h>
-#include <search.h>
+#include <unistd.h>
+#include <fcntl.h>
+#include <sys/ioctl.h>
 #include <set>
 #include <sstream>
 #include <string>
@@ -73,20 +75,20 @@ public:
     throw std::runtime_error(text);
   }
 
-  // CHECK-DAG: := unknown "a call of 'strptime', which has no model"()
-  const void *result() { return strptime(text.c_str(), "%d", nullptr); }
-  // CHECK-DAG: unknown "a call of 'tsearch', which has no model"({{.*}}self.number
-  void userData(void **root) { tsearch(&number, root, nullptr); }
-  // CHECK-DAG: := unknown "a call of 'tsearch', which has no model"()
+  // CHECK-DAG: := unknown "a call of 'getpass', which has no model"()
+  const void *result() { return getpass(text.c_str()); }
+  // CHECK-DAG: unknown "a call of 'ioctl', which has no model"({{.*}}self.number
+  void userData() { ioctl(0, 0, &number); }
 
-  // CHECK-DAG: unknown "a call of 'writev', which has no model"({{.*}}iov_base
+  // CHECK-DAG: unknown "a call of 'vmsplice', which has no model"({{.*}}iov_base
   void record() {
     iovec part{bytes, 1};
     writev(1, &part, 1);
+    vmsplice(1, &part, 1, 0);
   }
-  // CHECK-DAG: unknown "a call of 'strsep', which has no model"({{.+}})
-  // CHECK-DAG: := unknown "a call of 'strsep', which has no model"()
-  void outParameter(char **rest) { strsep(rest, bytes); }
+  // CHECK-DAG: unknown "a call of 'pthread_join', which has no model"({{.+}})
+  // CHECK-DAG: := unknown "a call of 'pthread_join', which has no model"()
+  void outParameter(void **result) { pthread_join(0, result); }
 
   // CHECK-DAG: unknown "an object of class 'monotonic_buffer_resource', which may keep what it is made from"({{.+}})
   // CHECK-DAG: unknown "an object of class 'vector', which may keep what it is made from"({{.+}})

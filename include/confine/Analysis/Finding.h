@@ -126,6 +126,12 @@ struct Finding {
   std::string Target;
   std::vector<Note> Notes;
   Risk Harm = Risk::Medium;
+  /// The unseen function, if the finding rests on a guess at what that does.
+  std::string Guess = {};
+  /// Of shared rep: the owner that has it and the one that gets it, as their
+  /// function names them; empty for a new object.
+  std::string Giver = {};
+  std::string Taker = {};
 };
 
 } // namespace confine::analysis

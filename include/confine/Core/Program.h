@@ -56,6 +56,10 @@ struct Field : Declaration {
   bool Allowed = false;
 };
 
+/// What a function pointer, a `std::function` or a functor of the client's is
+/// called by. Messages name the callable instead.
+constexpr llvm::StringLiteral CallMethodName = "callback";
+
 struct Function : Declaration {
   enum Definition : uint8_t {
     Defined,  ///< Body is what it does.

@@ -3,6 +3,7 @@
 #ifndef CONFINE_LOWER_LIBRARYOPTIONS_H
 #define CONFINE_LOWER_LIBRARYOPTIONS_H
 
+#include "confine/Lower/Contract.h"
 #include <string>
 #include <vector>
 
@@ -11,8 +12,7 @@ namespace confine::lower {
 struct LibraryOptions {
   /// Absolute paths with wildcards. A folder stands for all that is in it.
   std::vector<std::string> Paths;
-  /// Qualified names of functions, with wildcards.
-  std::vector<std::string> Allocates, Releases, Keeps;
+  std::vector<Contract> Contracts;
 };
 
 } // namespace confine::lower

@@ -2,6 +2,7 @@
 
 #include "Explain/Explain.h"
 #include "Explain/Notes.h"
+#include "Naming.h"
 
 using namespace llvm;
 using namespace confine::core;
@@ -17,6 +18,16 @@ unsigned tier(Check Kind) {
              : 0;
 }
 
+/// The unseen function, if \p V rests on a guess at what that does.
+const Function *guessBehind(const Violation &V) {
+  if (V.Kind == Check::Assumed || V.Kind == Check::Unchecked)
+    return nullptr;
+  if (V.Rep.Guess)
+    return V.Rep.Guess;
+  return V.Crossing->Guess || !V.What.Trace ? V.Crossing->Guess
+                                            : V.What.Trace->Guess;
+}
+
 class Explainer {
 public:
   Explainer(const Roles &Who, Assessment Assess, std::vector<Finding> &Findings)
@@ -27,18 +38,24 @@ public:
     // A caller that hands the same result on has a leak of its own.
     if (V.Crossing->K != Note::Returned)
       Reported.insert({V.Crossing->At, tier(V.Kind)});
+    else if (!tier(V.Kind))
+      LeakyReturns.insert(V.Crossing->At);
+    if (V.How == Fault::Guarded)
+      Reported.insert({V.Crossing->At, 0});
     if (!Place || V.In->F->Allowed || Place->In->System)
       return;
     auto [Earlier, IsNew] = Placed.try_emplace(
         {Place->At, unsigned{static_cast<uint8_t>(V.Kind)} << 1 |
                         V.What.is(Reference::ReadOnly)},
         Findings.size());
-    if (!IsNew) {
+    const Function *Guess = guessBehind(V);
+    if (!IsNew && (Guess || Findings[Earlier->second].Guess.empty())) {
       addOtherRep(V, Findings[Earlier->second]);
       return;
     }
-
-    Finding &F = Findings.emplace_back();
+    // What is sure takes the place of what was guessed.
+    Finding &F = IsNew ? Findings.emplace_back() : Findings[Earlier->second];
+    F = {};
     F.Kind = V.Kind;
     F.How = V.How;
     F.At = Place->At->At;
@@ -50,7 +67,12 @@ public:
       F.Owner = V.In->Inside.Owners.front();
     refineCheck(V, *Place, F);
     addNotes(V, F);
-    Assess(V, F);
+    if (Guess) {
+      F.Guess = Guess->display().str();
+      F.Harm = Risk::Low;
+    } else {
+      Assess(V, F);
+    }
   }
 
 private:
@@ -71,6 +93,16 @@ private:
            C->isSubclassOf(Callee.Parent);
   }
 
+  /// Whether the function of \p Last, which is outside the island, got the rep
+  /// from a method that has been reported for returning it.
+  bool gotFromInterface(const Step &Last) const {
+    for (const Step *S = &Last; S; S = S->Previous)
+      if (S->K == Note::Returned && S->Inner &&
+          LeakyReturns.count(S->Inner->At))
+        return true;
+    return false;
+  }
+
   /// The innermost command of this island on the way to the crossing; null if
   /// there is nothing to report.
   const Step *choosePlace(Violation &V) const {
@@ -83,6 +115,9 @@ private:
       if (Callee.Allowed || Reported.count({S->Inner->At, tier(V.Kind)}) ||
           (V.Kind == Check::Assumed && Reported.count({S->Inner->At, 0})))
         return nullptr;
+      if (Who.home(Callee).empty() || !Who.home(Callee).overlaps(V.In->Inside))
+        if (gotFromInterface(*S->Inner))
+          return nullptr;
       if (Settled)
         continue;
       Home Inside = Who.home(Callee);
@@ -108,10 +143,15 @@ private:
     if ((V.How == Fault::StoredInGlobal || V.How == Fault::StoredInClient) &&
         Place.K == Note::Passed) {
       F.How = Fault::KeptByCallee;
-      F.Target = Place.What->display().str();
+      F.Target = nameAt(Place).str();
       if (F.Kind == Check::Store)
         F.Kind = Check::Argument;
     }
+    if (F.Target == CallMethodName &&
+        (F.How == Fault::PassedToClient || F.How == Fault::UnknownCall))
+      for (const Step *S = V.Crossing; S; S = S->Inner)
+        if (StringRef Name = nameAt(*S); !Name.empty() || S == V.Crossing)
+          F.Target = Name.str();
     if (V.What.is(Reference::ReadOnly) &&
         (F.Kind == Check::Return || F.Kind == Check::Argument ||
          F.Kind == Check::Store))
@@ -133,6 +173,7 @@ private:
   std::vector<Finding> &Findings;
   /// The commands that have a verdict, which their callers need not repeat.
   DenseSet<std::pair<const Stmt *, unsigned>> Reported;
+  DenseSet<const Stmt *> LeakyReturns;
   /// The commands that have a finding, by its check, with its index.
   DenseMap<std::pair<const Stmt *, unsigned>, size_t> Placed;
 };

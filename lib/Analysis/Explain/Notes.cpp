@@ -1,6 +1,7 @@
 //===- Notes.cpp - Why it is rep, and how it got out ----------------------===//
 
 #include "Explain/Notes.h"
+#include "Naming.h"
 
 using namespace llvm;
 using namespace confine::core;
@@ -31,11 +32,14 @@ static void addPathNotes(const Violation &V, Finding &F) {
     addPath(V.Crossing, Path);
   SmallDenseSet<core::Location, 8> Shown{0, F.At.Caret};
   for (const Step *S : Path) {
-    const Declaration *What = S->K == Note::Returned ? S->In : S->What;
-    if (!isUserCode(*S->In) || Shown.size() > MaxPathNotes + 1 ||
+    bool IsTemporary = S->K == Note::Assigned && S->At->Target &&
+                       S->At->Target->K == Variable::Temporary;
+    if (IsTemporary || !isUserCode(*S->In) || Shown.size() > MaxPathNotes + 1 ||
         !Shown.insert(S->At->At.Caret).second)
       continue;
-    F.Notes.push_back({S->K, S->At->At, What ? What->display().str() : ""});
+    F.Notes.push_back(
+        {S->K, S->At->At,
+         (S->K == Note::Returned ? S->In->display() : nameAt(*S)).str()});
   }
 }
 
@@ -74,6 +78,10 @@ void addNotes(const Violation &V, Finding &F) {
   if (V.How == Fault::Captured || V.How == Fault::ForeignOwner) {
     const Variable *Source = V.What.To->Root->Var;
     F.Subject = Source ? Source->display().str() : "";
+  }
+  if (V.How == Fault::SharedRep && V.Rep.Island && V.Taker) {
+    F.Giver = nameOfObject(V.Rep.Island);
+    F.Taker = nameOfObject(V.Taker);
   }
   addPathNotes(V, F);
   if (V.StillHeldBy)

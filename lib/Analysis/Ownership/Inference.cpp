@@ -80,6 +80,7 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
       IsCopy = true;
     }
   News.AimedAt.clear();
+  News.IsAimedSurely = false;
 
   bool IsElement = E.What.is(Reference::Element);
   const Field *Into = E.Slot ? E.Slot->Field : nullptr;
@@ -98,7 +99,12 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
     News.AtMarked = From.MarkedBy;
 
   if (Regions.isOwnerOf(To, E.Holder)) {
-    News.HoldsItsOwner = true;
+    // Bytes that lie behind the owner, in its own block, are rep.
+    if (E.What.is(Reference::Item) && Into && !Into->Ty.target() &&
+        E.Holder.K == Region::Rep)
+      News.AimedAt.push_back(E.Holder.owner());
+    else
+      News.HoldsItsOwner = true;
   } else if (!To->isInput() && !Regions.isHomeOwner(C) &&
              From.K != Region::Client) {
     News.HoldsOwnObjects = true;
@@ -115,6 +121,10 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
     News.HoldsClients |= !IsCopy || IsElement || Regions.isHomeOwner(C);
   } else {
     News.HoldsClients |= From.Unsure != Region::Sure;
+  }
+  if (!News.AimedAt.empty()) {
+    News.Guess = From.Guess ? From.Guess : E.What.Trace->Guess;
+    News.IsAimedSurely = !News.Guess;
   }
   if (From.K == Region::Unknown && !IsElement)
     News.Unknown = From.Site;
@@ -180,6 +190,8 @@ bool Inference::learnSlots(const Routine &R) {
     if (E.FirstSlot && E.FirstSlot != E.Slot && !News.AimedAt.empty()) {
       SlotFacts Leads;
       Leads.AimedAt = News.AimedAt;
+      Leads.IsAimedSurely = News.IsAimedSurely;
+      Leads.Guess = News.Guess;
       Changed |= Facts.learn(Regions.of(E.FirstSlot).Key, Leads);
     }
   }

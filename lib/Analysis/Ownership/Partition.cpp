@@ -121,7 +121,8 @@ Region Partition::ofMember(AbstractObject *O, const Region &Whole) const {
 
   Part.IsOwnOwner = false;
   Part.WantsRep = !F->Embedded && F->Ty.target() && F->Ty.Of->isRep();
-  Part.Key = Facts.member(Whole.Key, F, O->Parent->K == AbstractObject::Member);
+  Part.Key = Facts.member(Whole.Key, F,
+                          O->Parent->K == AbstractObject::Member && Static);
   if (Part.IsInline)
     Part.EntrySlot = Facts.extend(Part.EntrySlot, F);
   Part.MarkedBy = F->M != Field::Plain ? F : Whole.MarkedBy;
@@ -196,6 +197,8 @@ Region Partition::ofPlainTarget(AbstractObject *O, const Region &Slot,
     Target.K = Region::Rep;
     Target.Why = Note::AimedField;
     Target.MarkedBy = About.AtMarked;
+    if (!About.IsAimedSurely && About.Guess)
+      Target.Guess = About.Guess;
     if (!Target.Unsure && (About.HoldsClients || About.HoldsItsOwner))
       Target.Unsure = Region::Either;
     return Target;

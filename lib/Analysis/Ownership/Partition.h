@@ -68,6 +68,8 @@ struct Region {
   bool OwnsSometimes = false;
   const core::Field *Via = nullptr;
   const core::Stmt *Site = nullptr;
+  /// It is rep only by a guess at what this unseen function does.
+  const core::Function *Guess = nullptr;
   /// The owner object; null for whichever island the caller works in.
   AbstractObject *Island = nullptr;
   /// The field of that owner through which it is reached, and the number of the

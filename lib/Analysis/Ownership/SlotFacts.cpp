@@ -33,7 +33,8 @@ bool SlotFacts::join(const SlotFacts &Other) {
   for (bool SlotFacts::*Flag :
        {&SlotFacts::HoldsClients, &SlotFacts::HoldsOwnObjects,
         &SlotFacts::HoldsItsOwner, &SlotFacts::AtElement,
-        &SlotFacts::AtInlineElement, &SlotFacts::IsManaged})
+        &SlotFacts::AtInlineElement, &SlotFacts::IsManaged,
+        &SlotFacts::IsAimedSurely})
     if (Other.*Flag)
       Changed |= !std::exchange(this->*Flag, true);
   auto Fill = [&Changed](auto *&Mine, auto *Its) {
@@ -44,6 +45,7 @@ bool SlotFacts::join(const SlotFacts &Other) {
   };
   Fill(AtMarked, Other.AtMarked);
   Fill(Unknown, Other.Unknown);
+  Fill(Guess, Other.Guess);
   return Changed;
 }
 
@@ -52,7 +54,7 @@ unsigned FactTable::extend(unsigned Path, const Field *F) const {
   if (IsNew) {
     if (!F || F->Parent->Library)
       Infos[Path].Steps.push_back(F);
-    Infos.push_back({Infos[Path].Length + 1, {}});
+    Infos.push_back({Infos[Path].Length + 1, Path ? Infos[Path].First : F, {}});
   }
   return Known->second;
 }
@@ -117,6 +119,10 @@ Release FactTable::release(SlotKey Key, const Home &By) const {
 }
 
 bool FactTable::learnRelease(SlotKey Key, const Class *Owner, Release How) {
+  // An owner releases what its own field holds in whichever island it lies.
+  if (const Field *First = Infos[Key.Path].First;
+      First && First->Parent == Owner)
+    Owner = nullptr;
   SmallVectorImpl<Releaser> &Known = Releasers[Key.Path];
   if (any_of(Known, [&](const Releaser &Each) {
         return Each.Owner == Owner && Each.How >= How;

@@ -29,6 +29,10 @@ struct SlotFacts {
   llvm::SmallVector<const core::Class *, 1> AimedAt;
   /// The hidden classes of the objects that are put here.
   llvm::SmallVector<const core::Class *, 1> Classes;
+  /// Some store that aims it rests on no guess; or else, the unseen function
+  /// behind one.
+  bool IsAimedSurely = false;
+  const core::Function *Guess = nullptr;
   bool HoldsClients = false;
   bool HoldsOwnObjects = false;
   bool HoldsItsOwner = false;
@@ -85,6 +89,7 @@ private:
       Paths;
   struct PathInfo {
     unsigned Length = 0;
+    const core::Field *First = nullptr;
     /// The loads and the fields of library classes that extend it.
     llvm::SmallVector<const core::Field *, 2> Steps;
   };

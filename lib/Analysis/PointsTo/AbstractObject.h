@@ -49,6 +49,10 @@ struct AbstractObject {
   /// How many pointers lead to it from a parameter, a global or a result.
   uint8_t Depth = 0;
   unsigned Id = 0;
+  /// The place of a reference to it in a set: by the Id of its Storage, and
+  /// then by its own. So a Folded object comes right before the Targets that it
+  /// stores.
+  uint64_t Order = 0;
   /// The static type of a reference to it.
   core::Type Ty;
   AbstractObject *Parent = nullptr;
@@ -74,6 +78,12 @@ struct AbstractObject {
   AbstractObject *NextMember = nullptr;
   /// Of a Folded object: the Targets whose Storage it is.
   llvm::SmallVector<AbstractObject *, 0> Sources;
+
+  void setStorage(AbstractObject *Its) {
+    Storage = Its;
+    // A Folded object is older than its Targets.
+    Order = uint64_t(Its->Id) << 32 | Id;
+  }
 
   /// Whether it exists apart from this function.
   bool isInput() const { return Root->K != Variable && Root->K != Fresh; }

@@ -20,7 +20,13 @@ using Update = Summary::Update;
 class Application {
 public:
   Application(const Summary &S, const CallSite &Call, Heap &Mem, Recorder &Log)
-      : S(S), Call(Call), Mem(Mem), Log(Log), Images(S.Objects.size()) {}
+      : S(S), Call(Call), Mem(Mem), Log(Log), Images(S.Objects.size()),
+        Times(S.Objects.size()) {
+    if (!S.Objects.empty())
+      Indices.resize(S.Objects.back()->Id + 1);
+    for (size_t I = 0; I < S.Objects.size(); ++I)
+      Indices[S.Objects[I]->Id] = I + 1;
+  }
 
   References run() {
     // A callback may write to a slot before the callee reads it.
@@ -53,14 +59,16 @@ public:
   }
 
 private:
+  /// Past the end if \p O is new: a recursive callee may have gained objects
+  /// since its summary was made.
+  size_t indexOf(const AbstractObject *O) const {
+    return O->Id < Indices.size() && Indices[O->Id] ? Indices[O->Id] - 1
+                                                    : Images.size();
+  }
+
   References &image(const AbstractObject *O) {
-    auto It = partition_point(S.Objects, [O](const AbstractObject *Each) {
-      return Each->Id < O->Id;
-    });
-    // A recursive callee may have gained objects since its summary was made.
-    if (It == S.Objects.end() || *It != O)
-      return Nothing;
-    return Images[It - S.Objects.begin()];
+    size_t Index = indexOf(O);
+    return Index < Images.size() ? Images[Index] : Nothing;
   }
 
   size_t positionOf(const Variable *Param) const {
@@ -106,7 +114,25 @@ private:
     return Read;
   }
 
-  bool mapObject(AbstractObject *O, References &Image, bool IsFirst) {
+  /// Whether mapping the object at \p Index again could add to its image.
+  bool isOutdated(size_t Index) {
+    const AbstractObject *O = S.Objects[Index];
+    auto HasGrown = [&](const AbstractObject *From) {
+      size_t Its = indexOf(From);
+      return Its < Images.size() && Times[Its].Grown > Times[Index].Mapped;
+    };
+    if (O->K == AbstractObject::Folded)
+      return any_of(O->Sources, HasGrown);
+    if (O->K != AbstractObject::Target)
+      return O->Parent && HasGrown(O->Parent);
+    return HasGrown(O->Parent) ||
+           Times[Index].Publications != Mem.publications() ||
+           any_of(image(O->Parent), [this](const Reference &Slot) {
+             return Writers.count(Slot.To->Storage);
+           });
+  }
+
+  bool mapObject(AbstractObject *O, References &Image) {
     References Found;
     if (O->K == AbstractObject::Member)
       Found = Mem.members(image(O->Parent), O->Field);
@@ -115,14 +141,17 @@ private:
     else if (O->K == AbstractObject::Folded)
       for (const AbstractObject *Source : O->Sources)
         append_range(Found, image(Source));
-    else if (IsFirst)
+    else
       Found = mapRoot(O);
     Mem.spend(Found.size() + 1);
     if (O->Array)
       for (const Reference &R : Found)
         Mem.Objects.index(R.To, O->Ty);
+    if (Found.empty())
+      return false;
     References Before = Image;
-    join(Image, Found);
+    if (!join(Image, Found))
+      return false;
     Mem.narrow(Image);
     return Image != Before;
   }
@@ -152,8 +181,18 @@ private:
     });
     for (bool IsFirst = true; !Mem.isExhausted(); IsFirst = false) {
       bool Changed = false;
-      for (auto [O, Image] : zip(S.Objects, Images))
-        Changed |= mapObject(O, Image, IsFirst);
+      for (size_t I = 0; I < Images.size(); ++I) {
+        if (!IsFirst && !isOutdated(I)) {
+          Mem.spend(Images[I].size() + 1);
+          continue;
+        }
+        Times[I].Mapped = ++Clock;
+        Times[I].Publications = Mem.publications();
+        if (mapObject(S.Objects[I], Images[I])) {
+          Times[I].Grown = ++Clock;
+          Changed = true;
+        }
+      }
       if (!Changed || (!findWriters() && !IsCyclic))
         return;
     }
@@ -267,8 +306,10 @@ private:
         }
       }
     }
-    for (auto [Slot, Set] : zip(Slots, Each))
+    for (auto [Slot, Set] : zip(Slots, Each)) {
+      Log.inheritGuess(Slot, Set);
       (Mem.*Put)(Slot.To->Storage, Set);
+    }
   }
 
   void erase(const Update &U) {
@@ -377,7 +418,17 @@ private:
   const CallSite &Call;
   Heap &Mem;
   Recorder &Log;
+  /// One more than the index of each object of the summary, by its Id.
+  SmallVector<unsigned, 64> Indices;
   SmallVector<References, 8> Images;
+  /// When each image was last worked out, and when it last grew.
+  struct Stamps {
+    unsigned Mapped = 0;
+    unsigned Grown = 0;
+    unsigned Publications = 0;
+  };
+  SmallVector<Stamps, 8> Times;
+  unsigned Clock = 0;
   References Nothing;
   /// The updates of the callee that write each slot of the caller.
   SmallDenseMap<const AbstractObject *, SmallVector<const Update *, 1>> Writers;

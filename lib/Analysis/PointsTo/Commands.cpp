@@ -76,8 +76,8 @@ References Commands::evaluate(const Expr *E) {
 References Commands::put(References Set, Type Ty, Note::Kind How, const Stmt &S,
                          const Declaration *Place) {
   for (Reference &Each : Set)
-    Each =
-        Each.putAs(Ty, Log.step({How, false, 0, &S, R.F, Place, Each.Trace}));
+    Each = Each.putAs(Ty, Log.step({How, false, 0, &S, R.F, Place, Each.Trace,
+                                    nullptr, Guess}));
   return Set;
 }
 
@@ -86,7 +86,7 @@ void Commands::assign(const Stmt &S, References Set) {
   if (!Var || !canRefer(Var->Ty))
     return;
   AbstractObject *Slot = Mem.Objects.variable(Var);
-  if (Var->K != Variable::Temporary || Slot->Addressed) {
+  if (Var->K != Variable::Temporary || Slot->Addressed || Guess) {
     Note::Kind How = Var->K == Variable::Result   ? Note::Returned
                      : Var->K == Variable::Global ? Note::Stored
                                                   : Note::Assigned;
@@ -121,6 +121,7 @@ void Commands::update(const Stmt &S, const Stmt *Before) {
   References Set = put(evaluate(S.Operands[1]), Ty, Note::Stored, S, S.Member);
   if (!Ty.isReference() && Set.empty())
     return;
+  Log.inheritGuess(Slots, Set);
   Mem.store(Slots, std::move(Set));
   // Even of many slots, the one that is emptied is then the one that was read.
   if (Before && isMove(*Before, S))
@@ -298,6 +299,37 @@ void Commands::effect(const Stmt &S) {
       Log.effect({S.Does, Each, When, {}, deciderOf(When, Each.To)});
     else if (Objects.size() == 1)
       Log.lock(Each.To);
+}
+
+const Cell *Commands::identify(const Expr *Condition, bool Outcome) {
+  if (Condition->K == Expr::Not)
+    return identify(Condition->Left, !Outcome);
+  // The callers of other functions know what they pass.
+  if (Condition->K != Expr::Equal || !Outcome || !R.IsInterface ||
+      !Mem.Now.Reachable)
+    return nullptr;
+  for (auto [Named, Other] : {std::pair{Condition->Left, Condition->Right},
+                              std::pair{Condition->Right, Condition->Left}}) {
+    if (Named->K == Expr::Cast)
+      Named = Named->Left;
+    if (Named->K != Expr::Read || Named->Var->K != Variable::Parameter ||
+        Named->Ty.Owned)
+      continue;
+    AbstractObject *Slot = Mem.Objects.variable(Named->Var);
+    const Cell *Passed = Mem.Now.find(Slot);
+    if (Slot->Addressed || !Passed || Passed->Content.size() != 1 ||
+        Passed->Content[0].To->Var != Named->Var)
+      continue;
+    References Same = evaluate(Other);
+    if (!Same.empty() && all_of(Same, [](const Reference &Each) {
+          return Each.To->Owner && Each.To->Root->Var &&
+                 Each.To->Root->Var->K == Variable::Self;
+        })) {
+      Mem.store({{Slot}}, std::move(Same));
+      return Passed;
+    }
+  }
+  return nullptr;
 }
 
 Guard Commands::guardOf(const Expr *Condition) {

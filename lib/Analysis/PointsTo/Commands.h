@@ -36,8 +36,15 @@ public:
   /// The guard that holds where \p Condition is true, if it is a simple one.
   Guard guardOf(const core::Expr *Condition);
 
+  /// Uses that \p Condition has turned out as \p Outcome: a client's argument
+  /// that equals another pointer is that pointer. Returns the cell that the
+  /// parameter had, if it has changed.
+  const Cell *identify(const core::Expr *Condition, bool Outcome);
+
   /// The innermost guard around the current command.
   Guard When;
+  /// The unseen function at whose doings the current command guesses.
+  const core::Function *Guess = nullptr;
 
 private:
   References put(References Set, core::Type Ty, Note::Kind How,

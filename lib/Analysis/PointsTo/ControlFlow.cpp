@@ -108,11 +108,24 @@ private:
   void branch(const Stmt &S) {
     Guard Tested = Mem.Now.Reachable ? Do.guardOf(S.Operands[0]) : Guard();
     SaveAndRestore<Guard> Inside(Do.When, Tested.Tested ? Tested : Do.When);
+    SaveAndRestore<const Function *> Guessing(Do.Guess,
+                                              S.Callee ? S.Callee : Do.Guess);
     State Other = Mem.Now;
+    const Cell *Identified = Do.identify(S.Operands[0], true);
+    const Cell *Renamed = Identified ? Mem.Now.find(Identified->Slot) : nullptr;
     execute(S.Body);
     std::swap(Other, Mem.Now);
+    State *Equal = &Other;
+    if (!Identified && (Identified = Do.identify(S.Operands[0], false))) {
+      Renamed = Mem.Now.find(Identified->Slot);
+      Equal = &Mem.Now;
+    }
     Do.When.IsEqual ^= Tested.Tested != nullptr;
     execute(S.Else);
+    // Where both arms go on, one name for the parameter is better than two.
+    if (Identified && Other.Reachable && Mem.Now.Reachable &&
+        Equal->find(Identified->Slot) == Renamed)
+      Equal->set(*Identified, Mem.Arena);
     join(Mem.Now, Other, Meeting::Branch);
   }
 

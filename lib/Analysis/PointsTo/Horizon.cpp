@@ -9,11 +9,14 @@ namespace confine::analysis {
 /// In objects, stores and escapes.
 constexpr size_t MaxSize = 160;
 
+/// In fields of the parameters themselves, within a cycle of calls.
+constexpr size_t MaxWidth = 48;
+
 static unsigned depthOf(const Escape &E) {
   return std::max(E.What.To->Depth, E.Receiver ? E.Receiver->Depth : uint8_t());
 }
 
-unsigned chooseHorizon(const Summary &S) {
+Horizon chooseHorizon(const Summary &S, bool IsInCycle) {
   // The objects, stores and escapes at each depth.
   SmallVector<size_t, 8> Sizes;
   auto Count = [&Sizes](unsigned Depth) {
@@ -28,23 +31,26 @@ unsigned chooseHorizon(const Summary &S) {
   for (const Escape &E : S.Escapes)
     Count(depthOf(E));
 
+  unsigned Width = 0;
+  for (const AbstractObject *O : S.Objects)
+    if (IsInCycle && !O->Depth && ++Width > MaxWidth)
+      return S.Within.meet({0, O->Id - 1});
   size_t Total = 0;
   for (unsigned Depth = 0; Depth < Sizes.size(); ++Depth) {
     Total += Sizes[Depth];
     if (Total > MaxSize && Depth > (S.IsPartial ? 0 : 1))
-      return Depth - 1;
+      return S.Within.meet({Depth - 1});
   }
-  return S.Horizon;
+  return S.Within;
 }
 
-void cutAt(unsigned Horizon, Summary &S) {
-  if (Horizon >= S.Horizon)
+void cutAt(Horizon Within, Summary &S) {
+  Within = Within.meet(S.Within);
+  if (!(Within != S.Within))
     return;
-  S.Horizon = Horizon;
+  S.Within = Within;
   S.IsPartial = true;
-  auto IsFar = [Horizon](const AbstractObject *O) {
-    return O && O->Depth > Horizon;
-  };
+  auto IsFar = [Within](const AbstractObject *O) { return Within.excludes(O); };
   auto Cut = [&IsFar](References &Set) {
     size_t Before = Set.size();
     erase_if(Set, [&IsFar](const Reference &R) { return IsFar(R.To); });
@@ -57,7 +63,9 @@ void cutAt(unsigned Horizon, Summary &S) {
     Cut(U.Meanwhile);
   }
   Cut(S.Result);
-  erase_if(S.Escapes, [&](const Escape &E) { return depthOf(E) > Horizon; });
+  erase_if(S.Escapes, [&](const Escape &E) {
+    return IsFar(E.What.To) || IsFar(E.Receiver);
+  });
   erase_if(S.Effects, [&](const Effect &E) { return IsFar(E.What.To); });
   for (Effect &E : S.Effects) {
     erase_if(E.Locks, IsFar);

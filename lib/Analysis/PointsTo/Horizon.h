@@ -15,12 +15,12 @@
 namespace confine::analysis {
 
 /// The greatest horizon within which \p S is small. A summary that is only
-/// wide, or only deep, needs none.
-unsigned chooseHorizon(const Summary &S);
+/// wide, or only deep, needs none; except in a cycle of calls, where each
+/// function would get the width of all.
+Horizon chooseHorizon(const Summary &S, bool IsInCycle);
 
-/// Removes from \p S what lies beyond \p Horizon, if that is nearer than its
-/// own.
-void cutAt(unsigned Horizon, Summary &S);
+/// Removes from \p S what does not lie \p Within a horizon.
+void cutAt(Horizon Within, Summary &S);
 
 } // namespace confine::analysis
 

@@ -27,6 +27,7 @@ AbstractObject *ObjectGraph::create(AbstractObject::Kind K,
   auto *New = new (Arena.Allocate()) AbstractObject;
   New->K = K;
   New->Id = Size++;
+  New->setStorage(New);
   New->Ty = Ty;
   New->Parent = Parent;
   if (Parent) {
@@ -140,7 +141,7 @@ AbstractObject *ObjectGraph::target(AbstractObject *Slot, Type Ty) {
   }
   AbstractObject *New = create(AbstractObject::Target, Slot, Ty);
   if (Fold) {
-    New->Storage = Fold;
+    New->setStorage(Fold);
     Fold->Sources.push_back(New);
   }
   return Slot->Initial = New;

@@ -17,7 +17,26 @@ const Step *Recorder::step(Step S) {
   constexpr size_t StepCost = 8;
   Mem.spend(StepCost);
   S.Number = ++Clock;
+  for (const Step *Earlier : {S.Previous, S.Inner})
+    if (Earlier && !S.Guess)
+      S.Guess = Earlier->Guess;
   return new (Lasting) Step(S);
+}
+
+void Recorder::inheritGuess(ArrayRef<Reference> Slots,
+                            MutableArrayRef<Reference> Content) {
+  const core::Function *Guess = nullptr;
+  for (const Reference &Slot : Slots)
+    if (Slot.Trace && Slot.Trace->Guess)
+      Guess = Slot.Trace->Guess;
+    else if (Slot.To->Root->K != AbstractObject::Unknown)
+      return;
+  for (Reference &Each : Content)
+    if (Guess && !Each.Trace->Guess) {
+      Step Guessed = *Each.Trace;
+      Guessed.Guess = Guess;
+      Each.Trace = step(Guessed);
+    }
 }
 
 void Recorder::record(const Escape &E) {

@@ -16,6 +16,9 @@ public:
       : Mem(Mem), Lasting(Lasting) {}
 
   const Step *step(Step S);
+  /// If only a guess leads to \p Slots, so does the store of \p Content there.
+  void inheritGuess(llvm::ArrayRef<Reference> Slots,
+                    llvm::MutableArrayRef<Reference> Content);
   /// \p Way.What escapes, with all that can be reached from it.
   void escape(const Escape &Way);
   /// Client code runs in the current state.

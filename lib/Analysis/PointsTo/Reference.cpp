@@ -14,7 +14,8 @@ constexpr ptrdiff_t MaxSources = 3;
 
 void Reference::weaken(const Reference &Other) {
   // The trace is that of the reference which is nearer to a leak.
-  if (Other.Source < Source || (Flags & ~Other.Flags & ~MayFlags))
+  bool IsSurer = Trace && Trace->Guess && Other.Trace && !Other.Trace->Guess;
+  if (Other.Source < Source || (Flags & ~Other.Flags & ~MayFlags) || IsSurer)
     Trace = Other.Trace;
   Flags = (Flags & Other.Flags) | ((Flags | Other.Flags) & MayFlags);
   Source = std::min(Source, Other.Source);
@@ -24,11 +25,9 @@ static const core::Stmt *siteOf(const Reference &R) {
   return R.Trace ? R.Trace->At : nullptr;
 }
 
-/// Puts a Folded object right before the Targets that it stores.
-static bool precedes(const Reference &A, const Reference &B) {
-  return std::make_pair(A.To->Storage->Id, A.To->Id) <
-         std::make_pair(B.To->Storage->Id, B.To->Id);
-}
+static constexpr auto Precedes = [](const Reference &A, const Reference &B) {
+  return A.To->Order < B.To->Order;
+};
 
 /// Redirects the references in the sorted \p Set to their Storage, where that
 /// is in the set or too many lead to it.
@@ -49,11 +48,11 @@ void normalize(References &Set, Sites Mode) {
     return;
   // Most sets are short and nearly sorted.
   constexpr size_t Short = 32;
-  if (Set.size() > Short && !is_sorted(Set, precedes))
-    stable_sort(Set, precedes);
+  if (Set.size() > Short && !is_sorted(Set, Precedes))
+    stable_sort(Set, Precedes);
   for (Reference *Next = Set.begin() + 1; Next != Set.end(); ++Next)
-    if (precedes(*Next, Next[-1]))
-      std::rotate(std::upper_bound(Set.begin(), Next, *Next, precedes), Next,
+    if (Precedes(*Next, Next[-1]))
+      std::rotate(std::upper_bound(Set.begin(), Next, *Next, Precedes), Next,
                   Next + 1);
   widen(Set);
   Reference *Out = Set.begin();
@@ -73,16 +72,45 @@ void normalize(References &Set, Sites Mode) {
   Set.erase(Out, Set.end());
 }
 
-bool isNormalized(ArrayRef<Reference> Set) { return is_sorted(Set, precedes); }
+bool isNormalized(ArrayRef<Reference> Set) { return is_sorted(Set, Precedes); }
+
+/// The reference in the normalized \p Set that \p R would be joined with, if
+/// any.
+static Reference *findTwin(References &Set, const Reference &R, Sites Mode) {
+  const AbstractObject *Storage = R.To->Storage;
+  Reference *Run = partition_point(Set, [Storage](const Reference &Each) {
+    return Each.To->Order < Storage->Order;
+  });
+  const AbstractObject *To =
+      Run != Set.end() && Run->To == Storage ? Storage : R.To;
+  while (Run != Set.end() && Run->To->Order < To->Order)
+    ++Run;
+  for (Reference *Same = Run; Same != Set.end() && Same->To == To; ++Same)
+    if (Mode == Sites::Merge || Same - Run == MaxSites - 1 ||
+        siteOf(*Same) == siteOf(R))
+      return Same;
+  return nullptr;
+}
 
 bool join(References &Set, ArrayRef<Reference> More, Sites Mode) {
   assert(isNormalized(Set) && "a change could not be told from a new order");
-  if (More.empty())
-    return false;
-  SmallVector<Reference, 8> Before(Set.begin(), Set.end());
-  append_range(Set, More);
+  // Near a fixed point most references are known, and nothing has to be sorted.
+  bool Changed = false;
+  size_t Known = 0;
+  for (const Reference &R : More) {
+    Reference *Twin = findTwin(Set, R, Mode);
+    if (!Twin)
+      break;
+    Reference Before = *Twin;
+    Twin->weaken(R);
+    Changed |= !(Before == *Twin);
+    ++Known;
+  }
+  if (Known == More.size())
+    return Changed;
+  append_range(Set, More.drop_front(Known));
   normalize(Set, Mode);
-  return !ArrayRef<Reference>(Before).equals(Set);
+  return true;
 }
 
 } // namespace confine::analysis

@@ -31,6 +31,9 @@ struct Step {
   const Step *Previous = nullptr;
   /// Of a call: the last step inside the callee.
   const Step *Inner = nullptr;
+  /// The unseen function, if this step or an earlier one is a guess at what
+  /// that does.
+  const core::Function *Guess = nullptr;
 
   /// Whether it lies in one of the overriders that a dynamic call may run.
   bool isInOverrider() const {

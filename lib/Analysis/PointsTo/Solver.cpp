@@ -14,6 +14,8 @@ namespace confine::analysis {
 /// About what the costliest method of a balanced tree needs.
 constexpr size_t NormalWork = 50'000;
 constexpr size_t NormalWorkPerCommand = 200;
+/// Up to this many functions may call each other and be as wide as any.
+constexpr size_t LongCycle = 8;
 
 Solver::Solver(const Program &P, size_t WorkLimit, bool ProjectsAll)
     : Who(P), Calls(P, Who), Groups(P), WorkLimit(WorkLimit),
@@ -27,16 +29,16 @@ Solver::Solver(const Program &P, size_t WorkLimit, bool ProjectsAll)
 }
 
 /// Adds \p New to \p Known; returns whether that changed anything.
-static bool widen(Summary &Known, Summary New) {
-  unsigned Before = Known.Horizon;
+static bool widen(Summary &Known, Summary New, bool IsInCycle) {
+  Horizon Before = Known.Within;
   bool WasEmpty = Known.Objects.empty();
-  cutAt(std::min(Before, chooseHorizon(New)), New);
-  cutAt(New.Horizon, Known);
+  cutAt(Before.meet(chooseHorizon(New, IsInCycle)), New);
+  cutAt(New.Within, Known);
   bool Changed = Known.join(New);
   if (!WasEmpty)
-    cutAt(chooseHorizon(Known), Known);
+    cutAt(chooseHorizon(Known, IsInCycle), Known);
   assert(Known.isWellFormed() && "callers could not apply it");
-  return Changed || Known.Horizon != Before;
+  return Changed || Known.Within != Before;
 }
 
 void Solver::solveCycle(ArrayRef<Routine *> Cycle) {
@@ -69,7 +71,7 @@ void Solver::solveCycle(ArrayRef<Routine *> Cycle) {
     R.Does = Does ? std::move(*Does) : Behavior();
     if (Does && (ProjectsAll || !R.Callers.empty()))
       Shows = project(R, Graph);
-    if (widen(R.Shows, std::move(Shows)))
+    if (widen(R.Shows, std::move(Shows), Cycle.size() > LongCycle))
       for (const Routine *Caller : R.Callers)
         if (Caller->Cycle == R.Cycle)
           Queue.insert(Positions[Caller]);

@@ -140,14 +140,21 @@ private:
     const Cell Unwritten{Some.Slot, {}};
     const Cell &Left = A ? *A : Unwritten;
     const Cell &Right = B ? *B : Unwritten;
-    References Content(Left.Content.begin(), Left.Content.end());
-    bool Grew = analysis::join(Content, Right.Content, sitesOf(Some.Slot));
+    // Cells often differ in nothing but what has become of their old content.
+    ArrayRef<Reference> Content =
+        Left.Content.empty() ? Right.Content : Left.Content;
+    bool Grew = Content.size() != Left.Content.size();
+    if (!Right.Content.empty() && Content.data() != Right.Content.data()) {
+      References Joined(Content.begin(), Content.end());
+      if ((Grew = analysis::join(Joined, Right.Content, sitesOf(Some.Slot))))
+        Content = ArrayRef<Reference>(Joined).copy(Arena.Memory);
+    }
     Cell Both{Some.Slot, Content, join(Left.Overwritten, Right.Overwritten),
               Left.Disturbed || Right.Disturbed};
     if (A && !Grew && Both.Overwritten == A->Overwritten &&
         Both.Disturbed == A->Disturbed)
       return A;
-    return save(Both, Arena);
+    return new (Arena.Memory) Cell(Both);
   }
 
   Meeting Where;

@@ -96,18 +96,19 @@ static bool join(Summary::Update &Into, const Summary::Update &Other) {
   return Changed;
 }
 
-/// Adds \p O, and the paths to it within \p Horizon, to the sorted \p Objects.
-static void require(AbstractObject *O, unsigned Horizon,
+/// Adds \p O, and the paths to it \p Within a horizon, to the sorted \p
+/// Objects.
+static void require(AbstractObject *O, Horizon Within,
                     std::vector<AbstractObject *> &Objects) {
-  if (!O || O->Depth > Horizon)
+  if (!O || Within.excludes(O))
     return;
   auto It = lower_bound(Objects, O, isOlder);
   if (It != Objects.end() && *It == O)
     return;
   Objects.insert(It, O);
-  require(O->Parent, Horizon, Objects);
+  require(O->Parent, Within, Objects);
   for (AbstractObject *Source : O->Sources)
-    require(Source, Horizon, Objects);
+    require(Source, Within, Objects);
 }
 
 bool Summary::join(const Summary &Other) {
@@ -153,7 +154,7 @@ bool Summary::join(const Summary &Other) {
   // Widening may have replaced Targets by a Folded object that is new here.
   auto Require = [&](ArrayRef<Reference> Set) {
     for (const Reference &R : Set)
-      require(R.To, Horizon, All);
+      require(R.To, Within, All);
   };
   Require(Result);
   for (const Update &U : Updates)

@@ -19,6 +19,24 @@
 
 namespace confine::analysis {
 
+/// Bounds the objects that a summary names.
+struct Horizon {
+  /// How many pointers may lead to one.
+  unsigned Depth = UINT8_MAX;
+  /// The Id of the last, apart from the parameters themselves.
+  unsigned Last = UINT_MAX;
+
+  bool excludes(const AbstractObject *O) const {
+    return O && (O->Depth > Depth || (O->Id > Last && !O->Var));
+  }
+  Horizon meet(Horizon Other) const {
+    return {std::min(Depth, Other.Depth), std::min(Last, Other.Last)};
+  }
+  bool operator!=(Horizon Other) const {
+    return Depth != Other.Depth || Last != Other.Last;
+  }
+};
+
 struct Summary {
   struct Update {
     AbstractObject *Slot = nullptr;
@@ -52,9 +70,8 @@ struct Summary {
 
   /// The function may do more than this says, and what that is is unknown.
   bool IsPartial = false;
-  /// It leaves out the objects that are deeper than this.
-  unsigned Horizon = NoHorizon;
-  static constexpr unsigned NoHorizon = UINT8_MAX;
+  /// It leaves out the objects beyond this.
+  Horizon Within;
 
   /// The invariant: it is sorted, and Objects has every object that it names,
   /// with the path to it, and no variable of the function.

@@ -111,6 +111,9 @@ bool FlowContext::mayHaveLetGo(const Edge &E, const Region &From) const {
   bool IsMoved = From.Adopted && What.is(Reference::Owned);
   if (!E.Holder.isInIsland() && exposesRepClass(What))
     return false;
+  // New owners that hold each other are one abstract object.
+  if (From.Adopted && From.Island == What.To && !What.To->isInput())
+    return true;
   // Overwriting a cursor takes nothing from the owner.
   if (!E.Holder.isAtHome())
     return IsMoved || (What.Source != Hold::Held && !From.Loose &&

@@ -105,6 +105,7 @@ static void checkStoredInside(FlowContext &Flow, const Edge &E,
     return;
   Violation V{Check::Shared, Fault::SharedRep,   E.What, E.First.Trace,
               Rep,           nameOf(E.FirstSlot)};
+  V.Taker = E.Holder.Island;
   bool IsUncertain =
       Rep.Island && E.Holder.Island &&
       (E.What.is(Reference::Uncertain) || E.First.is(Reference::Uncertain));
@@ -137,8 +138,8 @@ static void checkCapture(FlowContext &Flow, const Edge &E) {
   if (!From.isOutside() || From.IsOwnOwner || E.What.isTaken() ||
       !Partition::owns(E.Holder, E.What) || To == E.Holder.Island)
     return;
-  if (AbstractObject *Maker = To->Root->Receiver;
-      Maker && ((Maker->Var && Maker->Var == Flow.R.F->self()) ||
+  AbstractObject *Maker = To->Root->Receiver;
+  if (Maker && ((Maker->Var && Maker->Var == Flow.R.F->self()) ||
                 Flow.Function.isOwnCode(Flow.regions(), Maker)))
     return;
   Region Becomes = E.Holder;
@@ -152,6 +153,9 @@ static void checkCapture(FlowContext &Flow, const Edge &E) {
     return;
   if (E.Holder.OwnsSometimes && !E.What.is(Reference::Owned))
     Flow.assume(V, Fault::Guarded);
+  else if (Maker && Flow.regions().of(Maker).K == Region::Rep)
+    // A method of the rep, such as `clone`, is no client.
+    Flow.assume(V, Fault::Unproved);
   else if (!Flow.isHistory())
     Flow.report(V);
   else if (!E.What.is(Reference::Owned))
@@ -214,9 +218,11 @@ static void checkCopiedElement(FlowContext &Flow, const Edge &E) {
     return;
   // A move takes along all that does not lie in the source itself.
   SlotFacts About = Flow.Program.Known.Facts.about(Source.Key);
+  Violation V{Check::Shared, Fault::SharedRep, E.What,
+              E.First.Trace, Source,           nameOf(E.FirstSlot)};
+  V.Taker = E.Holder.Island;
   if (F.Params.back()->Ty.ReadOnly ? About.AtElement : About.AtInlineElement)
-    Flow.report({Check::Shared, Fault::SharedRep, E.What, E.First.Trace, Source,
-                 nameOf(E.FirstSlot)});
+    Flow.report(V);
 }
 
 void checkUpdateByFlow(FlowContext &Flow, const Edge &E) {

@@ -19,6 +19,8 @@ struct Violation {
   llvm::StringRef Target;
   const Routine *In = nullptr;
   const core::Field *StillHeldBy = nullptr;
+  /// Of shared rep: the owner that comes to reach it too.
+  const AbstractObject *Taker = nullptr;
 };
 
 } // namespace confine::analysis

@@ -40,16 +40,18 @@ Source ArgumentLowering::source(const Expr *E) {
   if (const auto *Address = dyn_cast<UnaryOperator>(Bare))
     if (Address->getOpcode() == UO_AddrOf)
       Bare = Address->getSubExpr()->IgnoreParens();
-  if (const auto *Name = dyn_cast<DeclRefExpr>(Bare))
-    if (const auto *Function = dyn_cast<FunctionDecl>(Name->getDecl()))
-      return {Place::at(nullptr, E->getType()), false, false, Function};
+  const auto *Name = dyn_cast<DeclRefExpr>(Bare);
+  if (const auto *Function =
+          Name ? dyn_cast<FunctionDecl>(Name->getDecl()) : nullptr)
+    return {Place::at(nullptr, E->getType()), false, false, Function};
   Place Of = evaluate(E);
   // Passing by constant reference does not make the object itself constant.
   if (Of.Ty.isConstQualified() &&
       !E->IgnoreParenImpCasts()->getType().isConstQualified())
     Of.Ty.removeLocalConst();
   return {Of, !E->isLValue() && !E->getType().isConstQualified(),
-          Chosen.mayHoldElements(E)};
+          Chosen.mayHoldElements(E), nullptr,
+          Name && isa<ParmVarDecl>(Name->getDecl())};
 }
 
 void ArgumentLowering::appendSources(ArrayRef<const Expr *> Arguments,

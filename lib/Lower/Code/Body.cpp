@@ -57,7 +57,7 @@ static void callStandIn(Symbols &Table, Builder &B) {
   for (const core::Variable *Param :
        llvm::drop_begin(B.F.Params, B.F.self() ? 1 : 0))
     Operands.push_back(Param->Ty.isReference() ? B.read(Param) : nullptr);
-  B.call(Table.addStandIn(B.F, "callback"), Operands);
+  B.call(Table.addStandIn(B.F, core::CallMethodName), Operands);
 }
 
 void lowerFunction(const FunctionDecl *Definition, Symbols &Table) {

@@ -83,7 +83,7 @@ Place CallLowering::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
     Callee = Exact;
   } else if (Receiver) {
     How = core::Dispatch::Dynamic;
-    Table.callVirtually(Method);
+    Table.Virtuals.callVirtually(Method);
   }
   const core::Function *Target = Table.require(Callee);
   Ref Result = B.call(Target, Operands, How);
@@ -166,9 +166,20 @@ Place CallLowering::callAllocator(const CallExpr *E, MemoryRole Role) {
 Place CallLowering::call(const CallExpr *E) {
   const FunctionDecl *Callee = E->getDirectCallee();
   MemoryRole Role = Table.Roles.of(E);
-  if (Role.K == MemoryRole::Releases ||
-      (Role.K == MemoryRole::Allocates && !(Callee && Callee->isExternC())))
-    return callAllocator(E, Role);
+  ArrayRef<Contract> Stated =
+      Callee ? Table.Roles.contractsOf(Callee) : ArrayRef<Contract>();
+  // An attribute or a signature may say what a contract would.
+  Contract Implied{Role.K == MemoryRole::Keeps ? Contract::Keeps
+                                               : Contract::Allocates,
+                   "",
+                   {},
+                   {}};
+  if (Stated.empty() && Role.K != MemoryRole::None) {
+    if (Role.K == MemoryRole::Releases ||
+        (Role.K == MemoryRole::Allocates && !(Callee && Callee->isExternC())))
+      return callAllocator(E, Role);
+    Stated = Implied;
+  }
   if (!Callee)
     return callValue(E);
   ArrayRef<const Expr *> Arguments(E->getArgs(), E->getNumArgs());
@@ -181,9 +192,8 @@ Place CallLowering::call(const CallExpr *E) {
     Arguments = Arguments.drop_front();
   }
   // A library's abstract class is there for others to implement.
-  if (Role.K == MemoryRole::None &&
-      (!Types.isLibrary(Callee) ||
-       (Types.isThirdParty(Callee) && isPure(Callee))))
+  if (Stated.empty() && (!Types.isLibrary(Callee) ||
+                         (Types.isThirdParty(Callee) && isPure(Callee))))
     return callDeclared(E, Callee, Receiver, Arguments);
 
   LibraryCall Call{Callee,         {},       Receiver != nullptr, E->getType(),
@@ -198,12 +208,10 @@ Place CallLowering::call(const CallExpr *E) {
   const Shape *Holder =
       Call.Arguments.empty() ? nullptr : &Store.shape(Call.Arguments[0].At);
   Builder::At Here(B, E);
-  if (Role.K == MemoryRole::Allocates)
-    return lowerAllocation(Call, *this);
-  if (Role.K == MemoryRole::Keeps)
-    return lowerKeeping(std::move(Call), *this);
   EffectLowering(*this).call(Call);
-  Place Result = lowerLibraryCall(std::move(Call), *this);
+  Place Result = Stated.empty()
+                     ? lowerLibraryCall(std::move(Call), *this)
+                     : lowerStatedCall(std::move(Call), Stated, Role, *this);
   if (!Receiver && E->isPRValue())
     Store.skipDestructor(E->getType());
   if (Callee->hasAttr<ReturnsTwiceAttr>())

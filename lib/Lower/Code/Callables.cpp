@@ -80,7 +80,7 @@ Source Callables::callFunction(const FunctionDecl *Callee, Ref Self,
     return callLibrary(Callee, Self, Arguments);
   bool IsVirtual = Method && Method->isVirtual();
   if (IsVirtual)
-    Table.callVirtually(Method);
+    Table.Virtuals.callVirtually(Method);
   return callWith(Table.require(Callee),
                   IsVirtual ? core::Dispatch::Dynamic : core::Dispatch::Static,
                   Self, Callee->getType(), Arguments, InOrder);

@@ -49,6 +49,13 @@ static void constructAny(const Place &Into, const Source &Value,
   Store.store(Store.target(Into), Store.valueOf(Copy));
 }
 
+void constructAnyOf(const Place &Into, QualType T, Sources Arguments,
+                    const Emitter &Out) {
+  Place Value = Out.Store.create(T);
+  lowerLibraryConstruction(Value, Arguments, Out);
+  constructAny(Into, {Value, true}, Out.Store);
+}
+
 /// Such an iterator points to a match of its own.
 static void constructRegexIterator(const Place &Into, const Source &Begin,
                                    const Emitter &Out) {
@@ -79,6 +86,11 @@ void lowerLibraryConstruction(const Place &Into, Sources Arguments,
   if (Arguments.empty()) {
     if (Name == "promise")
       return Store.store(Into, Out.B.create({}));
+  } else if (Name == "any" &&
+             Out.Types.libraryName(Arguments[0].At.Ty) == "in_place_type_t") {
+    return constructAnyOf(
+        Into, typeArguments(Arguments[0].At.Ty->getAsCXXRecordDecl()).front(),
+        Arguments.drop_front(), Out);
   } else if (Name == "any" && !isSameType(Arguments.back().At.Ty, Into.Ty)) {
     return constructAny(Into, Arguments.back(), Store);
   } else if (Name == "basic_ostream" || Name == "basic_istream" ||
@@ -89,8 +101,19 @@ void lowerLibraryConstruction(const Place &Into, Sources Arguments,
   } else if (Arguments.size() > 1) {
     if (hasDeleter(Name))
       return constructSmartPointer(Into, Arguments[0], Arguments[1], Out);
-    if (Name == "regex_iterator" || Name == "regex_token_iterator")
+    if (Name == "regex_iterator" || Name == "regex_token_iterator") {
+      Out.B.assume(
+          "a '" + Name + "', which keeps its pattern",
+          Out.Search.anyReference(Arguments.drop_front(2).take_front()));
       return constructRegexIterator(Into, Arguments[0], Out);
+    }
+    // The token only tells when to call.
+    if (Name == "stop_callback") {
+      Out.Convert.construct(Into, Arguments.back());
+      Out.B.branch(Out.B.capture(
+          [&] { Out.Functions.invoke({Store.inner(Into)}, {}, true); }));
+      return;
+    }
   }
   Out.Convert.construct(Into, Arguments);
   if (Arguments.empty() || Name.empty())

@@ -11,6 +11,10 @@ namespace confine::lower {
 void lowerLibraryConstruction(const Place &Into, Sources Arguments,
                               const Emitter &Out);
 
+/// Puts a \p T that is made from \p Arguments into the `any` \p Into.
+void constructAnyOf(const Place &Into, clang::QualType T, Sources Arguments,
+                    const Emitter &Out);
+
 /// Whether the library class \p Name is a smart pointer that can have one.
 bool hasDeleter(llvm::StringRef Name);
 /// Lets the smart pointer \p Handle lead to what \p Deleter refers to. Only the

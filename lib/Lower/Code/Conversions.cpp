@@ -256,7 +256,7 @@ bool Conversions::constructUserClass(const Place &Into, Sources From,
   }
   if (!Best)
     return false;
-  Table.instantiate(Class);
+  Table.Virtuals.instantiate(Class);
   if (!Best->isTrivial())
     Functions.callFunction(Best, Store.address(Into), From, true);
   return true;
@@ -299,7 +299,7 @@ void Conversions::construct(const Place &Into, Sources From) {
   } else if (IsCopy || S.K != Shape::Record || Types.isLibrary(S.Class)) {
     fill(Into, From);
   } else if (!constructUserClass(Into, From, true)) {
-    Table.instantiate(S.Class);
+    Table.Virtuals.instantiate(S.Class);
     if (From.size() == 1 && isRelated(Into.Ty, From[0].At.Ty))
       Store.copy(Into, From[0].At.as(Into.Ty), {From[0].Movable, false});
     else

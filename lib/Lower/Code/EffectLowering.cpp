@@ -40,15 +40,6 @@ void EffectLowering::invalidate(const Place &Holder, bool Deeply) {
     });
 }
 
-static bool hasConstOverload(const CXXMethodDecl *Method) {
-  return llvm::any_of(Method->getParent()->lookup(Method->getDeclName()),
-                      [](const NamedDecl *Other) {
-                        const auto *Twin = dyn_cast_or_null<CXXMethodDecl>(
-                            Other->getAsFunction());
-                        return Twin && Twin->isConst();
-                      });
-}
-
 void EffectLowering::member(const CXXMethodDecl *Method, const Place &Object) {
   const Shape &S = Store.shape(Object);
   StringRef Class = classNameOf(Object.Ty);
@@ -78,12 +69,7 @@ void EffectLowering::call(const LibraryCall &Call) {
       Call.Callee->param_empty())
     return;
   QualType Target = Call.Callee->getParamDecl(0)->getType()->getPointeeType();
-  if (Mutation Does = mutationByFunction(nameOf(Call.Callee));
-      Does != Mutation::None)
-    B.effect(Does == Mutation::Locks ? Action::Lock : Action::Unlock,
-             Store.load(First));
-  else if (!Target.isNull() && !Target.isConstQualified() &&
-           !Target->isRecordType())
+  if (!Target.isNull() && !Target.isConstQualified() && !Target->isRecordType())
     write(Store.target(First));
 }
 

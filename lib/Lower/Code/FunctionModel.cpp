@@ -26,7 +26,10 @@ Place FunctionModel::run(Behaviour Does) {
     return SignatureModel(*this).run();
   case Behaviour::Builds: {
     Place Built = Store.create(Call.Ty);
-    lowerLibraryConstruction(Built, All, *this);
+    if (Name == "make_any")
+      constructAnyOf(Built, typeArguments(Call.Callee).front(), All, *this);
+    else
+      lowerLibraryConstruction(Built, All, *this);
     return Built;
   }
   case Behaviour::Reallocates:
@@ -34,10 +37,8 @@ Place FunctionModel::run(Behaviour Does) {
   case Behaviour::CopiesBytes:
     return AlgorithmModel(*this).copyBytes();
   case Behaviour::Finds:
-    return yield(Search.anyReference(
-        Name.contains("search") || Name.contains("find") ? Rest.take_front()
-        : Name.empty()                                   ? Rest
-                                                         : All.take_front()));
+    // Placement `new`, which has no name, takes a size first.
+    return yield(Search.anyReference(Name.empty() ? Rest : All.take_front()));
   case Behaviour::Writes:
   case Behaviour::Overwrites:
     return AlgorithmModel(*this).write(Does == Behaviour::Overwrites);
@@ -67,11 +68,6 @@ Place FunctionModel::run(Behaviour Does) {
     return launch();
   case Behaviour::Binds:
     return bind();
-  case Behaviour::Keeps:
-    B.call(
-        Table.keeper(Name),
-        Search.anyReference(Name.contains("create") ? All.take_back() : All));
-    return SignatureModel(*this).run();
   default:
     return StorageModel(*this).run(Does);
   }

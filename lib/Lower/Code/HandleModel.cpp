@@ -35,14 +35,38 @@ Ref HandleModel::userData(size_t From) {
   return Found;
 }
 
-Place HandleModel::make() {
+void HandleModel::aimAtParts(const Place &Record, Ref Whole) {
+  // Large records are contexts, whose pointers lead anywhere.
+  constexpr size_t MaxParts = 8;
+  if (Record.Ty->isObjectPointerType() && !Record.Ty->isVoidPointerType() &&
+      Types.isLibrary(Call.Callee))
+    return Store.store(Place::at(B.index(Record.Base), Record.Ty), Whole);
+  const CXXRecordDecl *Class = Store.shape(Record).Class;
+  if (!Class || !(Class = Class->getDefinition()) ||
+      nameOf(Class).take_front() == "_" ||
+      !Table.Marks.isInLibrary(Class->getLocation()))
+    return;
+  SmallVector<const FieldDecl *, MaxParts> Parts;
+  for (const FieldDecl *Field : Class->fields())
+    if (QualType T = Field->getType(); T->isObjectPointerType() &&
+                                       !T->isVoidPointerType() &&
+                                       !suggests(Field, Sense::Outward))
+      Parts.push_back(Field);
+  if (Parts.size() <= MaxParts)
+    for (const FieldDecl *Field : Parts)
+      Store.store(Store.member(Record, Field), Whole);
+}
+
+Ref HandleModel::make(QualType Pointer) {
   Ref Made = B.create({});
+  if (Pointer->isPointerType())
+    aimAtParts(Place::at(Made, Pointer->getPointeeType()), Made);
   bool TakesCode = llvm::any_of(Call.Arguments, [this](const Source &Each) {
     return Types.hasCallables(Each.At.Ty);
   });
   if (Ref Data = TakesCode ? userData(0) : nullptr)
     B.store(B.index(Made), Data, Data->Ty);
-  return yield(Made);
+  return Made;
 }
 
 void HandleModel::keepArguments() {
@@ -74,26 +98,6 @@ void HandleModel::fillHandles() {
         !T->getPointeeType().isConstQualified() && Store.load(Each.At))
       B.branch(
           B.capture([&] { Store.store(Store.target(Each.At), B.create({})); }));
-}
-
-void HandleModel::unpack() {
-  QualType File = Table.Context.getFILEType();
-  Ref Buffer = nullptr;
-  for (auto [Param, Each] :
-       llvm::zip(Call.Callee->parameters(), Call.Arguments))
-    if (QualType T = Param->getType()->getPointeeType();
-        !T.isNull() && isByte(T) && !T.isConstQualified())
-      Buffer = Store.load(Each.At);
-  for (const Source &Each : Call.Arguments) {
-    QualType T = Each.At.Ty->getPointeeType();
-    if (!Buffer || T.isNull() || !T->isRecordType() ||
-        (!File.isNull() && isSameType(T, File)))
-      continue;
-    Store.forEachSlot(Store.target(Each.At), [&](const Place &Slot) {
-      if (Store.shape(Slot).K == Shape::Pointer)
-        Store.store(Slot, Buffer);
-    });
-  }
 }
 
 std::optional<Place> HandleModel::result() {
@@ -129,7 +133,13 @@ std::optional<Place> HandleModel::result() {
       });
   if (!IsPart || IsInOther || suggests(Call.Callee, Sense::Outward))
     return std::nullopt;
-  return yield(Store.load(First.At));
+  Ref Handle = B.pin(Store.load(First.At));
+  if (!Handle || !Types.shares(T) || isOpaquePointer(Call.Ty))
+    return yield(Handle);
+  // A stand-in for the part says where the pointers in that lead.
+  Ref Part = B.create({});
+  aimAtParts(Place::at(Part, T.getUnqualifiedType()), Handle);
+  return yield(B.either(Handle, Part));
 }
 
 } // namespace confine::lower

@@ -12,22 +12,24 @@ class HandleModel : CallModel {
 public:
   explicit HandleModel(const CallModel &Outer) : CallModel(Outer) {}
 
-  /// The result of a function that makes a handle, which keeps any user data.
-  Place make();
+  /// A new handle for a \p Pointer. It keeps any user data, and its other
+  /// pointers lead to parts of it.
+  Ref make(clang::QualType Pointer);
   /// The receiver or the first argument keeps the pointers among the others.
   void keepArguments();
   /// Stores user data in the handle; false if the call is no such setter.
   bool keepUserData();
   /// `open(path, &handle)` makes a handle.
   void fillHandles();
-  /// Aims the pointers of a record argument at a buffer argument.
-  void unpack();
   /// The result, if it is a part of the handle or a record that wraps an
   /// argument.
   std::optional<Place> result();
 
 private:
   bool isOnHandle() const;
+  /// Lets the pointers in \p Record, if the library has defined it, lead into
+  /// \p Whole.
+  void aimAtParts(const Place &Record, Ref Whole);
   /// The arguments that are declared `void *` without a size, or follow `...`.
   Ref userData(size_t From);
 };

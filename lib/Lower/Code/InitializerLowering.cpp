@@ -103,7 +103,7 @@ void InitializerLowering::construct(const Place &Into,
   ArrayRef<const Expr *> Arguments(E->getArgs(), E->getNumArgs());
   if (Types.of(E->getType()).IsLock)
     EffectLowering(*this).guard(E);
-  Table.instantiate(Ctor->getParent());
+  Table.Virtuals.instantiate(Ctor->getParent());
   bool IsLibrary = Types.isLibrary(Ctor);
   if (IsLibrary && !Ctor->isCopyOrMoveConstructor())
     Store.skipDestructor(E->getType());

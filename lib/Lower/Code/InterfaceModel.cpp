@@ -99,6 +99,28 @@ void InterfaceModel::fillViews() {
   }
 }
 
+void InterfaceModel::fillFromItems() {
+  const Shape &Whole = Store.shape(First.At);
+  if (!Call.HasReceiver || Whole.K != Shape::Container || Whole.Target.isNull())
+    return;
+  for (const Source &Each : arguments()) {
+    QualType T = parameterFor(Each);
+    if (T.isNull() || !T->isLValueReferenceType() ||
+        T->getPointeeType().isConstQualified())
+      continue;
+    const Shape &S = Store.shape(Each.At);
+    B.branch(B.capture([&] {
+      if (isSameType(Each.At.Ty, Whole.Target))
+        Store.copy(Each.At, Store.target(First.At),
+                   {!Types.isCopyable(Whole.Target), true});
+      else if (S.K == Shape::Pointer && !S.Moves && !S.Target.isNull() &&
+               Types.isThirdParty(Each.At.Ty))
+        if (Ref Item = Search.pointerTo(S.Target.withConst(), First))
+          Store.store(Each.At, Item);
+    }));
+  }
+}
+
 Place InterfaceModel::run(Behaviour Does) {
   if (Call.Arguments.empty())
     return InterfaceResult(*this).result();
@@ -113,6 +135,7 @@ Place InterfaceModel::run(Behaviour Does) {
   if (Call.HasReceiver && Call.Callee->getOverloadedOperator() == OO_Call &&
       Search.isCallable(First))
     return convert(Functions.invoke(First, Rest, true));
+  fillFromItems();
   if (Call.HasReceiver && SignatureModel(*this).absorb())
     return InterfaceResult(*this).result();
   if (Call.HasReceiver && S.K == Shape::Callable) {

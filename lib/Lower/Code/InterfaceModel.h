@@ -28,6 +28,9 @@ private:
   void keepPointers();
   /// `split(text, pieces)` aims views that it is lent at its other arguments.
   void fillViews();
+  /// `queue.try_pop(item)` and `map.find(accessor, key)` fill what they are
+  /// lent.
+  void fillFromItems();
 };
 
 } // namespace confine::lower

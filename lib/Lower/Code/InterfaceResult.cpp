@@ -42,6 +42,19 @@ bool InterfaceResult::mayBeForeign(QualType T) {
   return suggests(Call.Callee, Sense::Outward) || isGivenPointersTo(Class, T);
 }
 
+bool InterfaceResult::isCast() const {
+  const FunctionTemplateDecl *Template = Call.Callee->getPrimaryTemplate();
+  if (!Template || Call.Arguments.size() != 1)
+    return false;
+  const FunctionDecl *Pattern = Template->getTemplatedDecl();
+  QualType Given = Pattern->getNumParams()
+                       ? Pattern->getParamDecl(0)->getType()->getPointeeType()
+                       : QualType();
+  return !Given.isNull() && Given->isRecordType() &&
+         Types.isThirdParty(Given) &&
+         Pattern->getReturnType()->isDependentType();
+}
+
 Ref InterfaceResult::pointerTo(QualType T) {
   const Shape &S = Store.shape(Origins.front().At);
   // A map yields the value of an entry, even if the key has the same type.
@@ -54,7 +67,8 @@ Ref InterfaceResult::pointerTo(QualType T) {
   if (Ref Found =
           Search.pointerTo(Call.HasReceiver ? T.withConst() : T, Origins))
     return Found;
-  return Call.HasReceiver || IsBound ? Search.anyReference(Origins) : nullptr;
+  return Call.HasReceiver || IsBound || isCast() ? Search.anyReference(Origins)
+                                                 : nullptr;
 }
 
 void InterfaceResult::deriveHandle(const Place &Into) {

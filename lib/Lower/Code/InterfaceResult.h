@@ -18,6 +18,9 @@ public:
 private:
   /// Whether the receiver hides its parts, and a \p T need not be one of them.
   bool mayBeForeign(clang::QualType T);
+  /// Whether the caller names the type that it wants out of a library's object,
+  /// as in `cast<T>(&any)`.
+  bool isCast() const;
   /// What a raw pointer or reference to a \p T refers to.
   Ref pointerTo(clang::QualType T);
   void derive(const Place &Into, unsigned Depth);

@@ -1,8 +1,8 @@
 //===- LibraryModels.cpp - Calls of the standard library and C ------------===//
 
 #include "LibraryModels.h"
+#include "ContractModel.h"
 #include "FunctionModel.h"
-#include "HandleModel.h"
 #include "InterfaceModel.h"
 #include "MemberModel.h"
 #include "SignatureModel.h"
@@ -40,9 +40,6 @@ Place lowerLibraryCall(LibraryCall Call, const Emitter &Out) {
     return Out.Types.shares(Call.Ty) ? Model.unknownResult() : Model.nothing();
   case Behaviour::Static:
     return Model.nothing();
-  case Behaviour::Unpacks:
-    HandleModel(Model).unpack();
-    return Model.nothing();
   case Behaviour::Catches:
     keepException(Call.Caught, Out.B);
     return Model.nothing();
@@ -67,17 +64,15 @@ Place lowerLibraryCall(LibraryCall Call, const Emitter &Out) {
   }
 }
 
-Place lowerAllocation(const LibraryCall &Call, const Emitter &Out) {
-  return HandleModel(CallModel(Call, Out)).make();
-}
-
-Place lowerKeeping(LibraryCall Call, const Emitter &Out) {
+Place lowerStatedCall(LibraryCall Call, ArrayRef<Contract> Stated,
+                      MemoryRole Role, const Emitter &Out) {
   Call.Name = nameOf(Call.Callee);
-  CallModel Model(Call, Out);
-  HandleModel(Model).keepArguments();
-  return Out.Types.shares(Call.Ty) || Call.YieldsReference
-             ? Model.unknownResult()
-             : Out.Store.create(Call.Ty);
+  ContractModel Model(CallModel(Call, Out), Stated);
+  Model.emitEffects();
+  if (Out.Types.isLibrary(Call.Callee) &&
+      llvm::all_of(Stated, std::mem_fn(&Contract::isOnlyEffect)))
+    return lowerLibraryCall(std::move(Call), Out);
+  return Model.run(Role);
 }
 
 } // namespace confine::lower

@@ -10,9 +10,9 @@ namespace confine::lower {
 
 /// Emits what \p Call does with references, and returns its result.
 Place lowerLibraryCall(LibraryCall Call, const Emitter &Out);
-/// Likewise where MemoryRoles knows that the callee allocates, or keeps.
-Place lowerAllocation(const LibraryCall &Call, const Emitter &Out);
-Place lowerKeeping(LibraryCall Call, const Emitter &Out);
+/// Likewise for a callee that has the contracts \p Stated, and so \p Role.
+Place lowerStatedCall(LibraryCall Call, llvm::ArrayRef<Contract> Stated,
+                      MemoryRole Role, const Emitter &Out);
 
 } // namespace confine::lower
 

@@ -20,6 +20,18 @@ Place MemberModel::run(Behaviour Does) {
     return yield(Store.address(First.At));
   case Behaviour::Finds:
     return yield(Search.anyReference(First));
+  case Behaviour::SetsArea:
+  case Behaviour::GetsArea:
+    if (const core::Field *Area = Table.areaField(B.F.Parent)) {
+      if (Does == Behaviour::GetsArea)
+        return yield(B.index(B.select(Store.address(First.At), Area)));
+      B.update(Store.address(First.At), Area,
+               B.either(B.select(Store.address(First.At), Area),
+                        Search.anyReference(Rest)));
+      return nothing();
+    }
+    B.assume(lacksModel(Call.Callee), Search.anyReference(Rest));
+    return unknownResult();
   case Behaviour::Releases:
     return S.K == Shape::Sole ? yield(Store.take(First.At)) : nothing();
   case Behaviour::Clears:
@@ -74,7 +86,9 @@ Place MemberModel::run(Behaviour Does) {
 }
 
 void MemberModel::emplace(bool IsContainer) {
-  if (IsContainer && Types.libraryName(First.At.Ty) != "any") {
+  if (Types.libraryName(First.At.Ty) == "any")
+    return constructAnyOf(First.At, Call.Ty.getUnqualifiedType(), Rest, *this);
+  if (IsContainer) {
     Convert.construct(Store.target(First.At), inserted());
     return;
   }

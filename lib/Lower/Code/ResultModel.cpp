@@ -75,12 +75,21 @@ Ref ResultModel::referenceResult(Sources From) {
 
 bool ResultModel::yieldsHiddenPart() {
   const Shape &Receiver = Store.shape(First.At);
-  if (Receiver.K == Shape::Callable && Receiver.Inner.isNull())
-    return Call.Ty->isPointerType();
   return Types.shares(Call.Ty) &&
          llvm::any_of(Receiver.Policies, [this](QualType Policy) {
            return isSameType(Policy, Call.Ty);
          });
+}
+
+SmallVector<Source, 2> ResultModel::scannedRanges() {
+  SmallVector<Source, 2> Found;
+  if (Call.HasReceiver && Call.Ty->isPointerType() &&
+      Store.shape(First.At).K == Shape::Inert &&
+      cast<CXXMethodDecl>(Call.Callee)->isConst())
+    for (auto [Param, Argument] : llvm::zip(Call.Callee->parameters(), Rest))
+      if (isSameType(Param->getType(), Call.Ty))
+        Found.push_back(Argument);
+  return Found;
 }
 
 Place ResultModel::result(Sources Called) {
@@ -88,11 +97,19 @@ Place ResultModel::result(Sources Called) {
   if (!Call.YieldsReference &&
       (S.K == Shape::Inert || (S.K == Shape::Word && !Store.shares(Call.Ty))))
     return nothing();
+  // The functor in a `function` is a part of it, but what it holds is lost.
+  if (Call.HasReceiver && Call.Ty->isPointerType() &&
+      Store.shape(First.At).K == Shape::Callable &&
+      Store.shape(First.At).Inner.isNull())
+    return yield(
+        B.either(Store.address(First.At), Store.load(unknownResult())));
   if (Call.HasReceiver && yieldsHiddenPart())
     return unknownResult();
   SmallVector<Source, 4> From(Call.Arguments);
-  if (Call.HasReceiver &&
-      (Store.shape(First.At).Inner.isNull() || Call.YieldsReference))
+  if (auto Scanned = scannedRanges(); !Scanned.empty())
+    From.assign(Scanned.begin(), Scanned.end());
+  else if (Call.HasReceiver &&
+           (Store.shape(First.At).Inner.isNull() || Call.YieldsReference))
     From.resize(1);
   else if (auto Alike = typedLike(declaredResult()); !Alike.empty())
     From.assign(Alike.begin(), Alike.end());

@@ -24,9 +24,12 @@ private:
   /// Fills each part of \p Result from the arguments that are typed like it.
   bool produceParts(const Place &Result, Sources Called);
   Ref referenceResult(Sources From);
-  /// Whether the call yields the deleter or comparator of its receiver, or the
-  /// functor in a `function`. No slot stands for those.
+  /// Whether the call yields the deleter or comparator of its receiver. No slot
+  /// stands for those.
   bool yieldsHiddenPart();
+  /// The pointer arguments that a constant object, such as a facet, yields a
+  /// position in.
+  llvm::SmallVector<Source, 2> scannedRanges();
 };
 
 } // namespace confine::lower

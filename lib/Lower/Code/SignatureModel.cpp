@@ -10,15 +10,6 @@ using namespace clang;
 
 namespace confine::lower {
 
-bool SignatureModel::hasConstOverload() const {
-  return llvm::any_of(
-      Call.Callee->getParent()->lookup(Call.Callee->getDeclName()),
-      [](const NamedDecl *D) {
-        const auto *M = dyn_cast_or_null<CXXMethodDecl>(D->getAsFunction());
-        return M && M->isConst();
-      });
-}
-
 void SignatureModel::reportFound() {
   QualType Held = Store.shape(First.At).Inner;
   if (Held.isNull())
@@ -49,7 +40,7 @@ bool SignatureModel::absorb() {
     Convert.fill(First.At, Name.contains("compare") ? Rest.drop_front() : Rest,
                  true);
   } else if (S.K != Shape::Container || !S.Inner.isNull() || Name == "sort" ||
-             hasConstOverload()) {
+             hasConstOverload(Call.Callee)) {
     return false;
   } else if (const Shape &Last = Store.shape(Rest.back().At);
              Last.K == Shape::Sole && Last.TargetMoves) {
@@ -62,21 +53,6 @@ bool SignatureModel::absorb() {
     Convert.fill(Store.target(First.At), inserted());
   }
   return true;
-}
-
-void SignatureModel::fillOutParameters() {
-  for (const Source &Each : Call.Arguments) {
-    QualType T = Each.At.Ty;
-    if (!T->isPointerType() || !T->getPointeeType()->isPointerType() ||
-        T->getPointeeType().isConstQualified())
-      continue;
-    QualType Wanted = T->getPointeeType()->getPointeeType();
-    if (Ref Found =
-            Wanted->isAnyCharacterType() && &Each != Call.Arguments.begin()
-                ? Search.pointerTo(Wanted.withConst(), First)
-                : nullptr)
-      B.branch(B.capture([&] { Store.store(Store.target(Each.At), Found); }));
-  }
 }
 
 Place SignatureModel::run() {
@@ -94,9 +70,7 @@ Place SignatureModel::run() {
   if (Call.HasReceiver && absorb())
     return ResultModel(*this).result();
   bool IsC = Call.Callee->isExternC() && !Call.HasReceiver;
-  if (IsC && (Name.contains("strto") || Name.contains("wcsto")))
-    fillOutParameters();
-  else if (IsC && !HandleModel(*this).keepUserData())
+  if (IsC && !HandleModel(*this).keepUserData())
     UnknownFlows(*this).ofCFunction(Call);
   if (IsC)
     HandleModel(*this).fillHandles();

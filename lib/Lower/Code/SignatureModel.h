@@ -17,11 +17,8 @@ public:
   bool absorb();
 
 private:
-  bool hasConstOverload() const;
   /// A `compare_exchange` that fails tells its caller what it found.
   void reportFound();
-  /// `strtol` and its kin aim their `char **` into their first argument.
-  void fillOutParameters();
 };
 
 } // namespace confine::lower

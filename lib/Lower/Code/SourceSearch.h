@@ -20,6 +20,8 @@ struct Source {
   bool MayHoldElements = false;
   /// The function that the argument names outright.
   const clang::FunctionDecl *Function = nullptr;
+  /// The argument names a parameter of the function that makes the call.
+  bool IsParameter = false;
 };
 using Sources = llvm::ArrayRef<Source>;
 

@@ -16,11 +16,6 @@ Place StorageModel::constructAt() {
 }
 
 Place StorageModel::attach() {
-  // An island's own stream buffer keeps its pointers to itself.
-  if (const core::Class *Home = B.F.Parent;
-      Call.Callee->getAccess() == AS_protected && Home &&
-      (Home->isOwner() || Home->isView()))
-    return nothing();
   if (Ref Kept = Search.anyReference(Rest.take_front()))
     B.store(B.index(Search.anyReference(First)), Kept, Kept->Ty);
   return nothing();

@@ -12,7 +12,7 @@ public:
   explicit StorageModel(const CallModel &Outer) : CallModel(Outer) {}
 
   /// `swap(a, b)` or `a.swap(b)`; likewise `exchange`, `construct` and
-  /// `setbuf`. Any other call is left to its signature.
+  /// `rdbuf`. Any other call is left to its signature.
   Place run(Behaviour Does);
 
 private:

@@ -114,6 +114,8 @@ void UnknownFlows::ofConstruction(const Place &Into, Sources Arguments) {
                                         : S.K == Shape::Inert && Class &&
                                               Class->hasDefinition() &&
                                               Class->isPolymorphic();
+    if (S.K == Shape::Container && isAllocator(T))
+      B.update(Store.load(Into), Table.arenaField(), Search.reachedBy(Each));
     if (IsPolicy || isAllocator(T) || (IsReferredTo && !isSameType(T, Into.Ty)))
       Kept.push_back(Search.reachedBy(Each));
   }

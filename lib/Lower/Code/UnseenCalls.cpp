@@ -66,15 +66,13 @@ Ref UnseenCalls::returnedOther(const FunctionDecl *Callee,
                            ? Place::at(Argument, Of.getNonReferenceType())
                            : Store.temporary(Argument, Of)});
   }
-  // The arguments of a method are mostly keys to its object.
-  if (Bound || Table.declare(Callee)->self() || S.Target->isVoidType() ||
-      suggests(Callee, Sense::Makes))
+  if (Bound || S.Target->isVoidType() || suggests(Callee, Sense::Makes))
     return Bound;
   if (Ref Part = Search.pointerTo(S.Target, Given))
     return Part;
   bool IsSingleton =
-      Callee->param_empty() && !S.Target.isConstQualified() &&
-      Table.Inside.homes(Callee).empty() &&
+      Callee->param_empty() && !Table.declare(Callee)->self() &&
+      !S.Target.isConstQualified() && Table.Inside.homes(Callee).empty() &&
       (T->isReferenceType() || suggests(Callee, Sense::Singleton));
   return IsSingleton ? B.read(Table.singleton(Callee)) : nullptr;
 }

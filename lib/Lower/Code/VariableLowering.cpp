@@ -1,6 +1,7 @@
 //===- VariableLowering.cpp - Variables, and the names of them ------------===//
 
 #include "VariableLowering.h"
+#include "Decls/StatementSearch.h"
 #include "EffectLowering.h"
 #include "InitializerLowering.h"
 #include "confine/Lower/ClangCompat.h"
@@ -21,9 +22,41 @@ Place VariableLowering::functionValue(const FunctionDecl *Function,
       T);
 }
 
+/// The variable that \p E is, or is an item or a member of.
+static const Decl *wholeOf(const Expr *E) {
+  E = E->IgnoreParens();
+  if (const auto *Item = dyn_cast<ArraySubscriptExpr>(E)) {
+    const Expr *Array = Item->getBase()->IgnoreParenImpCasts();
+    return Array->getType()->isArrayType() ? wholeOf(Array) : nullptr;
+  }
+  if (const auto *Member = dyn_cast<MemberExpr>(E))
+    return Member->isArrow() ? nullptr : wholeOf(Member->getBase());
+  const auto *Name = dyn_cast<DeclRefExpr>(E);
+  return Name ? Name->getDecl() : nullptr;
+}
+
+/// Whether \p Var is a static variable of a function that only reads it.
+static bool isOnlyRead(const VarDecl *Var) {
+  const auto *Function = dyn_cast<FunctionDecl>(Var->getDeclContext());
+  if (!Function || !Var->isStaticLocal() || Var->getType()->isReferenceType())
+    return false;
+  int OtherUses = 0;
+  anyStatement(Function, [&](const Stmt &S) {
+    if (const auto *Name = dyn_cast<DeclRefExpr>(&S))
+      OtherUses += Name->getDecl() == Var;
+    else if (const auto *Cast = dyn_cast<CastExpr>(&S))
+      OtherUses -= Cast->getCastKind() == CK_LValueToRValue &&
+                   wholeOf(Cast->getSubExpr()) == Var;
+    return false;
+  });
+  return !OtherUses;
+}
+
 bool VariableLowering::isConstantTable(const VarDecl *Var) {
-  return Table.Context.getBaseElementType(Var->getType()).isConstQualified() &&
-         Types.hasCallables(Var->getType());
+  QualType T = Var->getType();
+  return Types.hasCallables(T) &&
+         (Table.Context.getBaseElementType(T).isConstQualified() ||
+          (T->isArrayType() && isOnlyRead(Var)));
 }
 
 Place VariableLowering::variable(const ValueDecl *D, const Expr *Use) {
@@ -43,7 +76,8 @@ Place VariableLowering::variable(const ValueDecl *D, const Expr *Use) {
   if (!S.isSlot() && (Table.Context.getBaseElementType(T).isConstQualified() &&
                       (S.K == Shape::Inert || !Types.shares(T))))
     return Place::at(nullptr, T);
-  if (S.K == Shape::Word && !Store.shares(T))
+  if (S.K == Shape::Word &&
+      (!Store.shares(T) || Var->isUsableInConstantExpressions(Table.Context)))
     return Place::at(nullptr, T);
   // A constant table of functions holds what its initialiser says, and no
   // client's.

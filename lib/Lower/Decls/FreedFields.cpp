@@ -23,7 +23,7 @@ static StringRef calleeName(const CallExpr *Call) {
     Name = Unresolved->getName();
   OverloadedOperatorKind Operator = Name.getCXXOverloadedOperator();
   if (Operator == OO_Delete || Operator == OO_Array_Delete)
-    return "free";
+    return "operator_delete";
   if (Operator == OO_MinusMinus || Operator == OO_MinusEqual)
     return "fetch_sub";
   return Name.getAsIdentifierInfo() ? Name.getAsIdentifierInfo()->getName()
@@ -121,7 +121,8 @@ private:
       return free(Call->getArg(Role.Position));
     StringRef Name = calleeName(Call);
     const FunctionDecl *Callee = Call->getDirectCallee();
-    if (behaviourOfFunction(Name) == Behaviour::Frees) {
+    if (behaviourOfFunction(Name) == Behaviour::Frees ||
+        (!Callee && Contracts::isBuiltIn(Contract::Releases, Name))) {
       for (const Expr *Argument : Call->arguments())
         if (Argument->IgnoreParenCasts()->getType()->isPointerType()) {
           free(Argument);

@@ -114,29 +114,34 @@ static MemoryRole ofCFunction(const FunctionDecl *Function) {
   return {IsHandle ? MemoryRole::Releases : MemoryRole::None};
 }
 
-MemoryRoles::MemoryRoles(const LibraryOptions &Options, const Shapes &Types)
-    : Types(Types) {
-  for (auto [Names, Role] :
-       {std::pair{&Options.Allocates, MemoryRole::Allocates},
-        std::pair{&Options.Releases, MemoryRole::Releases},
-        std::pair{&Options.Keeps, MemoryRole::Keeps}})
-    for (const std::string &Name : *Names)
-      Named.emplace_back(NamePattern(Name), Role);
-}
-
-MemoryRole MemoryRoles::byOption(const ValueDecl *Callee) const {
-  for (const auto &[Pattern, Role] : Named)
-    if (Pattern.matches(Callee))
-      return Role == MemoryRole::Releases ? releaseBy(Callee)
-                                          : MemoryRole{Role};
+/// The role that \p Stated, which are the contracts of \p Callee, give it.
+static MemoryRole byContract(const ValueDecl *Callee,
+                             ArrayRef<Contract> Stated) {
+  for (const Contract &Each : Stated) {
+    bool IsPlain = Each.What.K == Contract::Operand::Omitted;
+    if (Each.K == Contract::Allocates && IsPlain)
+      return {MemoryRole::Allocates};
+    if (Each.K == Contract::Releases && IsPlain)
+      return releaseBy(Callee);
+    if (Each.K == Contract::Releases &&
+        Each.What.K == Contract::Operand::Argument && !Each.What.IsBehind)
+      return {MemoryRole::Releases, Each.What.Position};
+  }
   return {};
 }
 
-MemoryRole MemoryRoles::find(const ValueDecl *Callee) const {
+ArrayRef<Contract> MemoryRoles::contractsOf(const ValueDecl *Callee) {
+  auto [It, IsNew] = Stated.try_emplace(Callee->getCanonicalDecl());
+  if (IsNew)
+    It->second = Sayings.of(Callee);
+  return It->second;
+}
+
+MemoryRole MemoryRoles::find(const ValueDecl *Callee) {
   if (!prototypeOf(Callee))
     return {};
-  if (MemoryRole Said = byOption(Callee); Said.K != MemoryRole::None)
-    return Said;
+  if (ArrayRef<Contract> Said = contractsOf(Callee); !Said.empty())
+    return byContract(Callee, Said);
   if (const auto *Function = dyn_cast<FunctionDecl>(Callee)) {
     bool IsStandard =
         Types.isLibrary(Function) && !Types.isThirdParty(Function);

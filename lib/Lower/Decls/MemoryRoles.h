@@ -1,6 +1,6 @@
 //===- MemoryRoles.h - What allocates, releases or keeps --------*- C++ -*-===//
 //
-// An option or an attribute may say so. Otherwise a C function makes or
+// A contract or an attribute may say so. Otherwise a C function makes or
 // releases a handle by its signature and name, and an allocator is a pair like
 // this:
 //
@@ -12,8 +12,8 @@
 #ifndef CONFINE_LIB_LOWER_DECLS_MEMORYROLES_H
 #define CONFINE_LIB_LOWER_DECLS_MEMORYROLES_H
 
+#include "Contracts.h"
 #include "Library/Shapes.h"
-#include "confine/Lower/NamePattern.h"
 #include "clang/AST/Expr.h"
 
 namespace confine::lower {
@@ -27,17 +27,22 @@ struct MemoryRole {
 
 class MemoryRoles {
 public:
-  MemoryRoles(const LibraryOptions &Options, const Shapes &Types);
+  MemoryRoles(const LibraryOptions &Options, const Shapes &Types)
+      : Types(Types), Sayings(Options.Contracts, Types) {}
 
   /// The role of the function, or function pointer, that \p Call names.
   MemoryRole of(const clang::CallExpr *Call);
 
+  /// What options or models state of \p Callee.
+  llvm::ArrayRef<Contract> contractsOf(const clang::ValueDecl *Callee);
+
 private:
-  MemoryRole byOption(const clang::ValueDecl *Callee) const;
-  MemoryRole find(const clang::ValueDecl *Callee) const;
+  MemoryRole find(const clang::ValueDecl *Callee);
 
   const Shapes &Types;
-  llvm::SmallVector<std::pair<NamePattern, MemoryRole::Kind>, 0> Named;
+  Contracts Sayings;
+  /// The vectors keep their items on the heap, so those do not move.
+  llvm::DenseMap<const clang::Decl *, llvm::SmallVector<Contract, 0>> Stated;
   llvm::DenseMap<const clang::Decl *, MemoryRole> Known;
 };
 

@@ -1,6 +1,7 @@
 //===- SideEffects.cpp - What code that is not translated may do ----------===//
 
 #include "SideEffects.h"
+#include "Contracts.h"
 #include "Library/LibraryTable.h"
 #include "clang/AST/ExprCXX.h"
 
@@ -114,10 +115,14 @@ bool SideEffects::callPassesOn(const CallExpr &Call) {
   Behaviour Does = Method && Method->isInstance()
                        ? behaviourOfMember(nameOf(Callee))
                        : behaviourOfFunction(nameOf(Callee));
-  if (Does == Behaviour::Frees || Does == Behaviour::Nothing ||
-      Does == Behaviour::Erases || (Method && Method->isConst()))
+  auto IsSaid = [Callee](Contract::Kind What) {
+    return Callee->isExternC() && Contracts::isBuiltIn(What, nameOf(Callee));
+  };
+  if (IsSaid(Contract::Releases) || Does == Behaviour::Frees ||
+      Does == Behaviour::Nothing || Does == Behaviour::Erases ||
+      (Method && Method->isConst()))
     return false;
-  if (Does == Behaviour::Keeps || Does == Behaviour::Spawns ||
+  if (IsSaid(Contract::Keeps) || Does == Behaviour::Spawns ||
       Does == Behaviour::Invokes)
     return true;
   if (const auto *Member = dyn_cast<CXXMemberCallExpr>(&Call))

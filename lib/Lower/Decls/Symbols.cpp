@@ -21,7 +21,7 @@ Symbols::Symbols(ASTContext &Context, const Annotations &Marks,
       Types(Context, Marks), Inside(Marks, Types), Effects(Types),
       Roles(Marks.libraries(), Types), Freed(Roles),
       Destroying(Types, Inside, Effects, Freed), Hooks(Types, Effects),
-      Naming(Context, P, Options.UniqueNames),
+      Virtuals(Context, Marks, Types), Naming(Context, P, Options.UniqueNames),
       HasRepClasses(llvm::any_of(Marks.classes(), [&](const CXXRecordDecl *C) {
         return Marks.has(C, Mark::Rep);
       })) {}
@@ -73,8 +73,8 @@ core::Class *Symbols::modelClass(StringRef Kind, QualType Of) {
 
 core::Function *Symbols::addCallMethod(core::Class *C, QualType Signature) {
   const auto *Prototype = Signature->castAs<FunctionProtoType>();
-  core::Function *F =
-      P.addFunction(C, "callback", valueType(Prototype->getReturnType()));
+  core::Function *F = P.addFunction(C, core::CallMethodName,
+                                    valueType(Prototype->getReturnType()));
   F->Def = core::Function::Abstract;
   F->Purpose = core::Function::Model;
   P.addVariable(F, core::Variable::Self, "self", core::Type::get(C));
@@ -343,7 +343,7 @@ core::Function *Symbols::declare(const FunctionDecl *Function) {
   if (isClientCallback(Function) &&
       (!Definition || Inside.homes(Function).empty())) {
     F->Def = core::Function::Client;
-    F->Display = "callback";
+    F->Display = core::CallMethodName;
   }
   return F;
 }
@@ -412,6 +412,36 @@ core::Function *Symbols::addCopier(const CXXRecordDecl *Class, Copying How) {
   return F;
 }
 
+const core::Field *Symbols::arenaField() {
+  if (!Arena) {
+    core::Class *Buffer = modelClass("Allocated", {});
+    Buffer->Bases.push_back(P.object());
+    Arena = addField(Buffer, "arena", Context.VoidPtrTy);
+  }
+  return Arena;
+}
+
+const core::Field *Symbols::areaField(const core::Class *C) {
+  if (!C || C->Library)
+    return nullptr;
+  for (const core::Class *Base : C->Bases) {
+    if (!Base->Library || Base->display() != "basic_streambuf") {
+      if (const core::Field *Above = areaField(Base))
+        return Above;
+      continue;
+    }
+    core::Field *&Area = Areas[C];
+    if (!Area) {
+      Area =
+          addField(*llvm::find(P.classes(), C), "streambuf", Context.VoidPtrTy);
+      Area->Visibility = core::Access::Protected;
+      Area->At = C->At;
+    }
+    return Area;
+  }
+  return nullptr;
+}
+
 const core::Function *Symbols::keeper(StringRef Name) {
   core::Function *&F = Keepers[Name];
   if (!F) {
@@ -421,35 +451,10 @@ const core::Function *Symbols::keeper(StringRef Name) {
   return F;
 }
 
-void Symbols::instantiate(const CXXRecordDecl *Class) {
-  if (Class && Class->hasDefinition() && Class->isPolymorphic() &&
-      !Types.isLibrary(Class) && Instantiated.insert(Class->getDefinition()))
-    for (const CXXBaseSpecifier &Base : Class->bases())
-      instantiate(Base.getType()->getAsCXXRecordDecl());
-}
-
-void Symbols::callVirtually(const CXXMethodDecl *Method) {
-  Virtuals.insert(Method->getCanonicalDecl());
-}
-
-bool Symbols::isCalledVirtually(const CXXMethodDecl *Method) const {
-  return Virtuals.count(Method->getCanonicalDecl()) ||
-         llvm::any_of(Method->overridden_methods(),
-                      [this](const CXXMethodDecl *Base) {
-                        return isCalledVirtually(Base);
-                      });
-}
-
-void Symbols::requireOverriders() {
-  for (const CXXRecordDecl *Class : Instantiated)
-    for (const CXXMethodDecl *Method : Class->methods())
-      if (Method->isVirtual() && isCalledVirtually(Method))
-        require(Method);
-}
-
 const FunctionDecl *Symbols::nextBody() {
   if (Pending.empty())
-    requireOverriders();
+    for (const CXXMethodDecl *Method : Virtuals.mayRun())
+      require(Method);
   if (Pending.empty())
     return nullptr;
   const FunctionDecl *Next = Pending.back();

@@ -15,6 +15,7 @@
 #include "ItemHooks.h"
 #include "MemoryRoles.h"
 #include "Names.h"
+#include "Overriders.h"
 #include "Spans.h"
 #include "confine/Lower/LowerOptions.h"
 
@@ -66,6 +67,11 @@ public:
                             llvm::StringRef Name);
   /// Declares the memberwise copy or move of \p Class.
   core::Function *addCopier(const clang::CXXRecordDecl *Class, Copying How);
+  /// The field in which a container's buffer keeps the arena that it came from.
+  const core::Field *arenaField();
+  /// The field in which \p C, a user's stream buffer, keeps the pointers to its
+  /// characters. Null if \p C is null or has no such base.
+  const core::Field *areaField(const core::Class *C);
   /// A function without a body that stands for \p Name of the library.
   const core::Function *keeper(llvm::StringRef Name);
   /// Whether \p Function is the call operator of a functor that is handed to an
@@ -78,10 +84,6 @@ public:
   /// Gives \p F the access that the code around \p D has.
   void place(core::Function &F, const clang::Decl *D);
 
-  /// Notes that objects of \p Class exist, and that \p Method is called
-  /// virtually. Together they decide which overriders are translated.
-  void instantiate(const clang::CXXRecordDecl *Class);
-  void callVirtually(const clang::CXXMethodDecl *Method);
   /// The next function whose body is wanted, or null.
   const clang::FunctionDecl *nextBody();
   /// Declares the fields of \p Class and, if there are rep classes to be found,
@@ -100,6 +102,7 @@ public:
   FreedFields Freed;
   Destructors Destroying;
   ItemHooks Hooks;
+  Overriders Virtuals;
   Names Naming;
   /// The functions that the models make, by what they are made for.
   llvm::DenseMap<std::pair<const void *, const void *>, core::Function *>
@@ -108,10 +111,11 @@ public:
 
 private:
   core::Field::Mode modeOf(const clang::FieldDecl *Field);
-  void requireOverriders();
-  bool isCalledVirtually(const clang::CXXMethodDecl *Method) const;
 
   bool HasRepClasses = false;
+
+  const core::Field *Arena = nullptr;
+  llvm::DenseMap<const core::Class *, core::Field *> Areas;
   llvm::DenseMap<const void *, core::Class *> Classes;
   llvm::DenseMap<std::pair<const void *, unsigned>, core::Field *> Fields;
   llvm::DenseMap<const clang::Decl *, core::Function *> Functions;
@@ -119,8 +123,6 @@ private:
   llvm::StringMap<core::Function *> Keepers;
   llvm::DenseSet<const clang::Decl *> Required;
   llvm::DenseSet<const clang::Decl *> WithFields;
-  llvm::DenseSet<const clang::Decl *> Virtuals;
-  llvm::SetVector<const clang::CXXRecordDecl *> Instantiated;
   std::vector<const clang::FunctionDecl *> Pending;
   std::vector<const clang::CXXRecordDecl *> PendingFields;
 };

@@ -2,6 +2,7 @@
 
 #include "ClassInterface.h"
 #include "TypeQueries.h"
+#include "Vocabulary.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
 
@@ -72,6 +73,9 @@ private:
   bool isWrapper() const;
   /// Whether it links its clients' objects in place of copying them.
   bool isIntrusive(QualType Item) const;
+  /// Whether it is a container's handle for one item, which it does not own.
+  bool isAccessor() const;
+  bool sharesTarget() const;
   QualType item() const;
   Interface readPointer(QualType Target) const;
   Interface readRange() const;
@@ -167,14 +171,39 @@ QualType InterfaceReader::item() const {
   return Item.isNull() ? target(members(OO_Subscript)) : Item;
 }
 
+bool InterfaceReader::isAccessor() const {
+  auto TakesPointer = [](const Decl *Member) {
+    const auto *Ctor =
+        dyn_cast_or_null<CXXConstructorDecl>(Member->getAsFunction());
+    return Ctor && !Ctor->isCopyOrMoveConstructor() && !Ctor->param_empty() &&
+           Ctor->getAccess() == AS_public;
+  };
+  return isa<CXXRecordDecl>(Class->getDeclContext()) &&
+         llvm::none_of(Class->decls(), TakesPointer);
+}
+
+bool InterfaceReader::sharesTarget() const {
+  auto Says = [this](Sense Wanted) {
+    return suggests(Class, Wanted) ||
+           llvm::any_of(Class->methods(),
+                        [Wanted](const CXXMethodDecl *Method) {
+                          return suggests(Method, Wanted);
+                        });
+  };
+  return Says(Sense::Shares) && !hasAny({"detach"});
+}
+
 Interface InterfaceReader::readPointer(QualType Target) const {
   bool IsMany = !has(OO_Arrow);
   if (!isCopyable(Class))
-    return {Interface::Sole, Target, IsMany};
-  // A pointer that passes its constness on stands for a value.
+    return {isAccessor() ? Interface::View : Interface::Sole, Target, IsMany};
+  // A pointer that passes its constness on stands for a value, unless its
+  // copies are known to share.
   auto Overloads = targets(members(OO_Arrow));
   if (!Class->hasTrivialDestructor() && !Target.isConstQualified() &&
-      llvm::any_of(Overloads, [](QualType T) { return T.isConstQualified(); }))
+      llvm::any_of(Overloads,
+                   [](QualType T) { return T.isConstQualified(); }) &&
+      !sharesTarget())
     return {Interface::Container, Target};
   return {Class->hasTrivialDestructor() ? Interface::View : Interface::Shared,
           Target, IsMany};
@@ -238,7 +267,10 @@ Interface InterfaceReader::read() const {
       Target = target(members("data"));
     return {Interface::View, Target, true};
   }
-  return IsRange ? readRange() : readPlain();
+  // A queue has items, but no way to iterate over them.
+  bool IsQueue =
+      hasAny({"push", "enqueue"}) && !memberType("value_type").isNull();
+  return IsRange || IsQueue ? readRange() : readPlain();
 }
 
 } // namespace

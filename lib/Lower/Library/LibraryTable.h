@@ -20,7 +20,7 @@ enum class Behaviour : uint8_t {
   Reallocates,
   Frees, ///< Releases the first of its arguments that is a pointer.
   CopiesBytes,
-  Finds,      ///< Yields a pointer into any argument, whatever its type.
+  Finds,      ///< Yields a pointer into its argument, whatever its type.
   Writes,     ///< Assigns through its last iterator.
   Overwrites, ///< Assigns through its first.
   Matches,    ///< Aims a match result at its first argument.
@@ -35,12 +35,12 @@ enum class Behaviour : uint8_t {
   Applies,
   Spawns,
   Binds,
-  Keeps,
-  Attaches, ///< Its first argument keeps its second.
-  Unpacks,  ///< Aims the pointers in a record at the buffer that it is given.
-  Borrows,  ///< Yields a container whose items are those of its argument.
-  Static,   ///< Yields what belongs to no argument.
+  Borrows, ///< Yields a container whose items are those of its argument.
+  Static,  ///< Yields what belongs to no argument.
   // Members only.
+  Attaches, ///< The receiver keeps its argument.
+  SetsArea, ///< Gives a stream buffer the characters that it works on.
+  GetsArea,
   Joins,     ///< Its argument keeps the receiver.
   FallsBack, ///< Yields what the receiver holds, or else its argument.
   Emplaces,

@@ -20,8 +20,6 @@ enum class Mutation : uint8_t {
 
 /// What a call of the member \p Name does, if that has no `const` overload.
 Mutation mutationByMember(llvm::StringRef Name);
-/// Locks or Unlocks if the C function \p Name does so to its first argument.
-Mutation mutationByFunction(llvm::StringRef Name);
 /// Whether the items of the container \p Class stay where they are as it grows.
 bool keepsItemsInPlace(llvm::StringRef Class);
 /// Whether threads may use one object of \p Class at the same time.

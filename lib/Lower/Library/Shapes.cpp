@@ -1,10 +1,11 @@
 //===- Shapes.cpp - What a C++ type is to the calculus --------------------===//
 
 #include "Shapes.h"
+#include "Catalog.h"
 #include "ClassInterface.h"
-#include "NameTable.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/DeclTemplate.h"
+#include "llvm/ADT/StringSwitch.h"
 
 using namespace clang;
 
@@ -16,6 +17,7 @@ namespace {
 enum class Family : uint8_t {
   Other,
   Opaque,
+  String,
   Lock,
   Sequence,
   Map,
@@ -36,33 +38,27 @@ enum class Family : uint8_t {
 };
 
 Family familyOf(StringRef Name) {
-  static constexpr std::array<NameRow<Family>, 18> Families{{
-      {Family::Opaque,
-       " basic_string allocator bitset path error_code "
-       "error_condition type_index source_location zoned_time "},
-      {Family::Lock, " lock_guard scoped_lock shared_lock unique_lock "},
-      {Family::Sequence,
-       " vector deque list forward_list set multiset unordered_set "
-       "unordered_multiset stack queue priority_queue valarray flat_set "
-       "inplace_vector "},
-      {Family::Map, " map multimap unordered_map unordered_multimap flat_map "},
-      {Family::Any, " any "},
-      {Family::Sole, " unique_ptr auto_ptr "},
-      {Family::Shared, " shared_ptr weak_ptr future shared_future promise "},
-      {Family::Reference, " reference_wrapper coroutine_handle atomic_ref "},
-      {Family::Range, " span mdspan initializer_list "},
-      {Family::Text, " basic_string_view "},
-      {Family::Function, " function move_only_function copyable_function "
-                         "function_ref packaged_task "},
-      {Family::MemberFunction, " _Mem_fn __mem_fn "},
-      {Family::Wrapper, " optional atomic unexpected single_view "},
-      {Family::Array, " array "},
-      {Family::Tuple, " tuple "},
-      {Family::Variant, " variant expected "},
-      {Family::Pair, " pair "},
-      {Family::SubMatch, " sub_match "},
-  }};
-  return lookUp(Families, Name, Family::Other);
+  return llvm::StringSwitch<Family>(Catalog::builtIn().keyOf("classes", Name))
+      .Case("opaque", Family::Opaque)
+      .Case("string", Family::String)
+      .Case("lock", Family::Lock)
+      .Case("sequence", Family::Sequence)
+      .Case("map", Family::Map)
+      .Case("any", Family::Any)
+      .Case("sole", Family::Sole)
+      .Case("shared", Family::Shared)
+      .Case("reference", Family::Reference)
+      .Case("range", Family::Range)
+      .Case("text", Family::Text)
+      .Case("function", Family::Function)
+      .Case("member-function", Family::MemberFunction)
+      .Case("wrapper", Family::Wrapper)
+      .Case("array", Family::Array)
+      .Case("tuple", Family::Tuple)
+      .Case("variant", Family::Variant)
+      .Case("pair", Family::Pair)
+      .Case("sub-match", Family::SubMatch)
+      .Default(Family::Other);
 }
 
 /// Whether another library's class is sure to be like its standard namesake.
@@ -73,6 +69,7 @@ bool goesByName(Family Is, size_t Arguments) {
   case Family::Pair:
     return Arguments == 2;
   case Family::Opaque:
+  case Family::String:
   case Family::Lock:
   case Family::Shared:
   case Family::Reference:
@@ -209,6 +206,10 @@ Shape Shapes::classifyLibrary(const CXXRecordDecl *Class) {
     return classifyByMembers(Class, Arguments);
   if (Is == Family::Any)
     return slot(Shape::Container, Context.VoidPtrTy);
+  // The characters of a string matter only if an arena may have given them.
+  if (Is == Family::String)
+    Is = !Arguments.empty() && shares(Arguments.back()) ? Family::Sequence
+                                                        : Family::Opaque;
   if (Is == Family::Opaque || Is == Family::Lock || Arguments.empty()) {
     Shape S;
     S.IsLock = Is == Family::Lock;

@@ -107,6 +107,15 @@ DeclContext::lookup_result findMember(const CXXRecordDecl *Class,
   return Found;
 }
 
+bool hasConstOverload(const FunctionDecl *Method) {
+  return llvm::any_of(Method->getParent()->lookup(Method->getDeclName()),
+                      [](const NamedDecl *D) {
+                        const auto *Twin =
+                            dyn_cast_or_null<CXXMethodDecl>(D->getAsFunction());
+                        return Twin && Twin->isConst();
+                      });
+}
+
 bool borrows(const CXXRecordDecl *Class) {
   if (!Class || !(Class = Class->getDefinition()) ||
       !Class->hasTrivialDestructor() ||

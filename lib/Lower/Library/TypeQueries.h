@@ -39,6 +39,9 @@ callOperators(const clang::CXXRecordDecl *Class);
 clang::DeclContext::lookup_result findMember(const clang::CXXRecordDecl *Class,
                                              clang::DeclarationName Name);
 
+/// Whether \p Method, or an overload of it, is a `const` method.
+bool hasConstOverload(const clang::FunctionDecl *Method);
+
 /// Whether \p Class can be copied and holds a pointer that it never frees.
 bool borrows(const clang::CXXRecordDecl *Class);
 

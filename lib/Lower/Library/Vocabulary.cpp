@@ -1,7 +1,7 @@
 //===- Vocabulary.cpp - What the words in a name suggest ------------------===//
 
 #include "Vocabulary.h"
-#include "NameTable.h"
+#include "Catalog.h"
 #include "TypeQueries.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -9,24 +9,31 @@ using namespace llvm;
 
 namespace confine::lower {
 
-constexpr std::array<NameRow<Sense>, 9> Words{{
-    {Sense::Makes, " new create make clone dup duplicate copy alloc allocate "
-                   "malloc calloc realloc strdup open init get1 detach take "
-                   "release steal parse print dumps "},
-    {Sense::Releases, " free close destroy delete dispose finalize cleanup "
-                      "dealloc deallocate "},
-    {Sense::Keeps, " set setopt add register attach install connect subscribe "
-                   "watch hook handler callback "},
-    {Sense::Defers, " async post defer dispatch submit schedule enqueue spawn "
-                    "shot later on connect subscribe register add set "},
-    {Sense::Gets, " get get0 getinfo getopt is peek find lookup first next "
-                  "root child "},
-    {Sense::Lists, " at item element index append add push pop insert put set "
-                   "remove erase data "},
-    {Sense::Constant, " version errstr strerror category meta "},
-    {Sense::Outward, " parent owner context ctx loop display "},
-    {Sense::Singleton, " instance singleton global "},
-}};
+static StringRef keyOf(Sense Of) {
+  switch (Of) {
+  case Sense::Makes:
+    return "makes";
+  case Sense::Releases:
+    return "releases";
+  case Sense::Keeps:
+    return "keeps";
+  case Sense::Defers:
+    return "defers";
+  case Sense::Gets:
+    return "gets";
+  case Sense::Lists:
+    return "lists";
+  case Sense::Constant:
+    return "constant";
+  case Sense::Outward:
+    return "outward";
+  case Sense::Shares:
+    return "shares";
+  case Sense::Singleton:
+    return "singleton";
+  }
+  llvm_unreachable("unknown sense");
+}
 
 /// The words of `snake_case` and `CamelCase`, in lower case.
 static SmallVector<std::string, 4> wordsOf(StringRef Name) {
@@ -45,11 +52,8 @@ static SmallVector<std::string, 4> wordsOf(StringRef Name) {
 }
 
 bool suggests(const clang::NamedDecl *D, Sense Wanted) {
-  StringRef Names = find_if(Words, [Wanted](const NameRow<Sense> &Row) {
-                      return Row.Means == Wanted;
-                    })->Names;
-  return any_of(wordsOf(nameOf(D)), [Names](const std::string &Word) {
-    return Names.contains(" " + Word + " ");
+  return any_of(wordsOf(nameOf(D)), [Wanted](const std::string &Word) {
+    return Catalog::builtIn().lists("words", keyOf(Wanted), Word);
   });
 }
 

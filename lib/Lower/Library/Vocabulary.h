@@ -22,6 +22,7 @@ enum class Sense : uint8_t {
   Constant, ///< Its result is static.
   Outward,  ///< Its result is what its object belongs to.
   Singleton,
+  Shares, ///< Its copies refer to one object.
 };
 
 /// Whether a word in the name of \p D has the sense \p Wanted.
