@@ -76,7 +76,8 @@ bool isNormalized(ArrayRef<Reference> Set) { return is_sorted(Set, Precedes); }
 
 /// The reference in the normalized \p Set that \p R would be joined with, if
 /// any.
-static Reference *findTwin(References &Set, const Reference &R, Sites Mode) {
+static Reference *findTwin(MutableArrayRef<Reference> Set, const Reference &R,
+                           Sites Mode) {
   const AbstractObject *Storage = R.To->Storage;
   Reference *Run = partition_point(Set, [Storage](const Reference &Each) {
     return Each.To->Order < Storage->Order;
@@ -98,7 +99,10 @@ bool join(References &Set, ArrayRef<Reference> More, Sites Mode) {
   bool Changed = false;
   size_t Known = 0;
   for (const Reference &R : More) {
-    Reference *Twin = findTwin(Set, R, Mode);
+    // Two sets that meet are mostly alike, item by item.
+    bool IsAligned = Known < Set.size() && Set[Known].To == R.To &&
+                     (Mode == Sites::Merge || Set[Known].Trace == R.Trace);
+    Reference *Twin = IsAligned ? &Set[Known] : findTwin(Set, R, Mode);
     if (!Twin)
       break;
     Reference Before = *Twin;
