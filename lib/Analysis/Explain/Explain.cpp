@@ -39,9 +39,9 @@ public:
     if (V.Crossing->K != Note::Returned)
       Reported.insert({V.Crossing->At, tier(V.Kind)});
     else if (!tier(V.Kind))
-      LeakyReturns.insert(V.Crossing->At);
+      LeakyReturns.insert({V.Crossing->At, V.Rep.Via});
     if (V.How == Fault::Guarded)
-      Reported.insert({V.Crossing->At, 0});
+      GuardedStores.insert({V.Crossing->At, V.Rep.Via});
     if (!Place || V.In->F->Allowed || Place->In->System)
       return;
     auto [Earlier, IsNew] = Placed.try_emplace(
@@ -95,10 +95,10 @@ private:
 
   /// Whether the function of \p Last, which is outside the island, got the rep
   /// from a method that has been reported for returning it.
-  bool gotFromInterface(const Step &Last) const {
+  bool gotFromInterface(const Step &Last, const Field *Via) const {
     for (const Step *S = &Last; S; S = S->Previous)
       if (S->K == Note::Returned && S->Inner &&
-          LeakyReturns.count(S->Inner->At))
+          LeakyReturns.count({S->Inner->At, Via}))
         return true;
     return false;
   }
@@ -112,15 +112,16 @@ private:
     for (const Step *S = V.Crossing; S->K == Note::Passed && S->Inner;
          S = S->Inner) {
       const Function &Callee = *S->Inner->In;
-      if (Callee.Allowed || Reported.count({S->Inner->At, tier(V.Kind)}) ||
+      if (Callee.Allowed || GuardedStores.count({S->Inner->At, V.Rep.Via}) ||
+          Reported.count({S->Inner->At, tier(V.Kind)}) ||
           (V.Kind == Check::Assumed && Reported.count({S->Inner->At, 0})))
         return nullptr;
-      if (Who.home(Callee).empty() || !Who.home(Callee).overlaps(V.In->Inside))
-        if (gotFromInterface(*S->Inner))
-          return nullptr;
+      Home Inside = Who.home(Callee);
+      if (!Inside.overlaps(V.In->Inside) &&
+          gotFromInterface(*S->Inner, V.Rep.Via))
+        return nullptr;
       if (Settled)
         continue;
-      Home Inside = Who.home(Callee);
       bool OnRep = runsOnRep(Callee, V);
       if ((V.Kind == Check::Argument || V.Kind == Check::Store) &&
           (OnRep || (Who.isBaseOfOwner(Callee.Parent) && In.Parent &&
@@ -173,7 +174,10 @@ private:
   std::vector<Finding> &Findings;
   /// The commands that have a verdict, which their callers need not repeat.
   DenseSet<std::pair<const Stmt *, unsigned>> Reported;
-  DenseSet<const Stmt *> LeakyReturns;
+  /// The commands that return rep to clients, with the field that it is of.
+  DenseSet<std::pair<const Stmt *, const Field *>> LeakyReturns;
+  /// Those that are assumed to store what a field only borrows.
+  DenseSet<std::pair<const Stmt *, const Field *>> GuardedStores;
   /// The commands that have a finding, by its check, with its index.
   DenseMap<std::pair<const Stmt *, unsigned>, size_t> Placed;
 };

@@ -137,7 +137,9 @@ bool Boundary::reachesClient(const Partition &Regions, const Escape &E) const {
     return !(R.F->self() && E.Receiver->Var == R.F->self()) &&
            !Regions.of(E.Receiver).IsOwnOwner &&
            !isOwnCode(Regions, E.Receiver);
-  return !Regions.isOwnerOf(E.Receiver, Rep);
+  return !Regions.isOwnerOf(E.Receiver, Rep) &&
+         !(Regions.of(E.Receiver).K == Region::Rep &&
+           isOwnCode(Regions, E.Receiver));
 }
 
 } // namespace confine::analysis

@@ -105,7 +105,8 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
       News.AimedAt.push_back(E.Holder.owner());
     else
       News.HoldsItsOwner = true;
-  } else if (!To->isInput() && !Regions.isHomeOwner(C) &&
+  } else if (!To->isInput() &&
+             (!Regions.isHomeOwner(C) || E.What.is(Reference::Owned)) &&
              From.K != Region::Client) {
     News.HoldsOwnObjects = true;
     News.IsManaged |= To->K == AbstractObject::Fresh &&

@@ -112,7 +112,9 @@ bool FlowContext::mayHaveLetGo(const Edge &E, const Region &From) const {
   if (!E.Holder.isInIsland() && exposesRepClass(What))
     return false;
   // New owners that hold each other are one abstract object.
-  if (From.Adopted && From.Island == What.To && !What.To->isInput())
+  if (From.Adopted && From.Island && What.To->isMany() &&
+      !From.Island->Root->Var &&
+      What.To->Ty.target() == From.Island->Ty.target())
     return true;
   // Overwriting a cursor takes nothing from the owner.
   if (!E.Holder.isAtHome())

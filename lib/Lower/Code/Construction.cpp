@@ -115,7 +115,12 @@ void lowerLibraryConstruction(const Place &Into, Sources Arguments,
       return;
     }
   }
-  Out.Convert.construct(Into, Arguments);
+  // An allocator, which comes last, is no item.
+  bool HasAllocator = !Arguments.empty() &&
+                      Out.Types.libraryName(Arguments.back().At.Ty) ==
+                          "polymorphic_allocator" &&
+                      Store.shape(Into).K == Shape::Container;
+  Out.Convert.construct(Into, Arguments.drop_back(HasAllocator));
   if (Arguments.empty() || Name.empty())
     return;
   UnknownFlows Unknown(Out);

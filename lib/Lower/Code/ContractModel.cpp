@@ -99,6 +99,10 @@ Place ContractModel::run(MemoryRole Role) {
       addToResult(pointers(C.What));
     else if (C.K == Contract::Allocates && C.What.K == Operand::Omitted)
       addToResult(HandleModel(*this).make(Call.Ty));
+  if (!IsResultStated && llvm::any_of(Stated, [](const Contract &C) {
+        return C.Where.K == Operand::Result;
+      }))
+    addToResult(B.create({}));
   for (const Contract &C : Stated)
     if (C.K == Contract::Keeps)
       keepAsStated(C);

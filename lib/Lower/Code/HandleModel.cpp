@@ -18,6 +18,12 @@ bool HandleModel::isOnHandle() const {
                                   T->getPointeeType()->getAs<TypedefType>())));
 }
 
+bool HandleModel::takesCode() {
+  return llvm::any_of(Call.Arguments, [this](const Source &Each) {
+    return Types.hasCallables(Each.At.Ty);
+  });
+}
+
 Ref HandleModel::userData(size_t From) {
   ArrayRef<ParmVarDecl *> Params = Call.Callee->parameters();
   Ref Found = nullptr;
@@ -61,10 +67,7 @@ Ref HandleModel::make(QualType Pointer) {
   Ref Made = B.create({});
   if (Pointer->isPointerType())
     aimAtParts(Place::at(Made, Pointer->getPointeeType()), Made);
-  bool TakesCode = llvm::any_of(Call.Arguments, [this](const Source &Each) {
-    return Types.hasCallables(Each.At.Ty);
-  });
-  if (Ref Data = TakesCode ? userData(0) : nullptr)
+  if (Ref Data = takesCode() ? userData(0) : nullptr)
     B.store(B.index(Made), Data, Data->Ty);
   return Made;
 }
@@ -80,8 +83,9 @@ void HandleModel::keepArguments() {
 }
 
 bool HandleModel::keepUserData() {
-  if (!isOnHandle() || !suggests(Call.Callee, Sense::Keeps) ||
-      suggests(Call.Callee, Sense::Gets))
+  bool Keeps = suggests(Call.Callee, Sense::Keeps) ||
+               (suggests(Call.Callee, Sense::Makes) && takesCode());
+  if (!isOnHandle() || !Keeps || suggests(Call.Callee, Sense::Gets))
     return false;
   Ref Data = userData(1);
   keep(&First, Data);

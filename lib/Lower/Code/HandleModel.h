@@ -27,6 +27,7 @@ public:
 
 private:
   bool isOnHandle() const;
+  bool takesCode();
   /// Lets the pointers in \p Record, if the library has defined it, lead into
   /// \p Whole.
   void aimAtParts(const Place &Record, Ref Whole);

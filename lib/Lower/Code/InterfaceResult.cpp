@@ -63,7 +63,8 @@ Ref InterfaceResult::pointerTo(QualType T) {
         Entry.size() == 2 && isSameType(Entry[1].At.Ty, T))
       return Store.address(Entry[1].At);
   if (Call.HasReceiver && Store.shape(First.At).K == Shape::Inert && !IsBound)
-    return Store.address(First.At);
+    return !T.isNull() && isByte(T) ? B.index(Store.address(First.At))
+                                    : Store.address(First.At);
   if (Ref Found =
           Search.pointerTo(Call.HasReceiver ? T.withConst() : T, Origins))
     return Found;

@@ -38,6 +38,12 @@ static Behaviour classifyThirdParty(const LibraryCall &Call, Objects &Store) {
   if (S.K == Shape::Inert && S.Inner.isNull())
     return behaviourOfOpaqueMember(Call.Name);
   Behaviour Does = behaviourOfThirdPartyMember(Call.Name);
+  // What a sole pointer does with one raw pointer is what `reset` does.
+  if (Does == Behaviour::BySignature && S.K == Shape::Sole &&
+      Call.Arguments.size() == 2 && Call.Ty->isVoidType() &&
+      Call.Arguments[1].At.Ty->isPointerType() &&
+      !cast<CXXMethodDecl>(Call.Callee)->isConst())
+    Does = Behaviour::Clears;
   if (Does == Behaviour::Releases && S.K == Shape::Container)
     Does = Behaviour::Erases;
   bool Fits = (Does != Behaviour::Releases ||

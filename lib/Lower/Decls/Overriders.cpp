@@ -1,8 +1,8 @@
 //===- Overriders.cpp - The methods that virtual calls may run ------------===//
 
 #include "Overriders.h"
-#include "Annotations/DeclarationWalk.h"
 #include "confine/Lower/ClangCompat.h"
+#include "confine/Lower/DeclarationWalk.h"
 
 using namespace clang;
 

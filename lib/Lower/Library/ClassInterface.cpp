@@ -73,7 +73,7 @@ private:
   bool isWrapper() const;
   /// Whether it links its clients' objects in place of copying them.
   bool isIntrusive(QualType Item) const;
-  /// Whether it is a container's handle for one item, which it does not own.
+  /// Whether it is a handle for what another object owns, such as an item.
   bool isAccessor() const;
   bool sharesTarget() const;
   QualType item() const;
@@ -175,10 +175,12 @@ bool InterfaceReader::isAccessor() const {
   auto TakesPointer = [](const Decl *Member) {
     const auto *Ctor =
         dyn_cast_or_null<CXXConstructorDecl>(Member->getAsFunction());
-    return Ctor && !Ctor->isCopyOrMoveConstructor() && !Ctor->param_empty() &&
-           Ctor->getAccess() == AS_public;
+    return isa<ConstructorUsingShadowDecl>(Member) ||
+           (Ctor && !Ctor->isCopyOrMoveConstructor() && !Ctor->param_empty() &&
+            Member->getAccess() == AS_public);
   };
-  return isa<CXXRecordDecl>(Class->getDeclContext()) &&
+  // What cannot be given an object, and is handed out by a friend, owns none.
+  return (isa<CXXRecordDecl>(Class->getDeclContext()) || Class->hasFriends()) &&
          llvm::none_of(Class->decls(), TakesPointer);
 }
 
@@ -294,6 +296,15 @@ bool erasesCallable(const CXXRecordDecl *Class) {
 bool isGivenPointersTo(const CXXRecordDecl *Class, QualType T) {
   if (!Class || !(Class = Class->getDefinition()) ||
       !(T->isRecordType() || T->isVoidType()))
+    return false;
+  auto Adopts = [T](const CXXMethodDecl *Method) {
+    return Method->getNumParams() == 1 &&
+           Method->getParamDecl(0)->getType()->isPointerType() &&
+           isSameType(Method->getParamDecl(0)->getType()->getPointeeType(),
+                      T) &&
+           suggests(Method, Sense::Adopts);
+  };
+  if (llvm::any_of(Class->methods(), Adopts))
     return false;
   for (const CXXMethodDecl *Method : Class->methods()) {
     const auto *Ctor = dyn_cast<CXXConstructorDecl>(Method);

@@ -29,6 +29,8 @@ static StringRef keyOf(Sense Of) {
     return "outward";
   case Sense::Shares:
     return "shares";
+  case Sense::Adopts:
+    return "adopts";
   case Sense::Singleton:
     return "singleton";
   }

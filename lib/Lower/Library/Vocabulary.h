@@ -22,6 +22,7 @@ enum class Sense : uint8_t {
   Constant, ///< Its result is static.
   Outward,  ///< Its result is what its object belongs to.
   Singleton,
+  Adopts, ///< It becomes the owner of an argument.
   Shares, ///< Its copies refer to one object.
 };
 

@@ -44,6 +44,22 @@ TEST(Limit, AWideSummaryIsKeptWhole) {
   EXPECT_EQ(Findings[0].Kind, Check::Return);
 }
 
+TEST(Limit, AWideSummaryIsCutInALongCycleOfCalls) {
+  auto Ring = [](unsigned Length) {
+    std::string Methods = "rep Item last; unit f(Wide w) { self.g0(w) } ";
+    for (unsigned I = 0; I < Length; ++I)
+      Methods += "private unit g" + std::to_string(I) + "(Wide w) { w.p" +
+                 std::to_string(I) + " := w; if ? then self.g" +
+                 std::to_string((I + 1) % Length) + "(w) fi } ";
+    return programWith(Methods, "class Wide { " +
+                                    repeat("public Object p#; ", Length) + "}");
+  };
+  EXPECT_TRUE(checkSafety(*Ring(40), Rules::Flow).empty());
+  auto Long = Ring(60);
+  EXPECT_TRUE(has(checkSafety(*Long, Rules::Flow), Check::Assumed,
+                  Fault::Partial, "g0"));
+}
+
 TEST(Limit, AWideAndDeepSummaryKeepsWhatIsNear) {
   auto P = programWith(
       "rep Item last; unit f(Wide w) { self.g(w) } private unit g(Wide w) { " +

@@ -160,3 +160,4 @@ words:
   outward: [parent, owner, context, ctx, loop, display]
   singleton: [instance, singleton, global]
   shares: [shared, ref, refcount, count, retain, duplicate, intrusive]
+  adopts: [adopt, own]
