@@ -49,7 +49,7 @@ select_llvm() {
 need_for_tests() {
   need ccache dpkg-dev file g++ git graphviz libgtest-dev "llvm-$llvm-tools" \
     meson parallel python3 googletest libfmt-dev nlohmann-json3-dev \
-    chromium man-db pre-commit python3-jsonschema python3-yaml
+    chromium man-db patch pre-commit python3-jsonschema python3-yaml
   # No binary package has the schema of SARIF.
   python3 -B "$root/tools/benchmark/debian.py" python-sarif-python-om \
     sarif-2.1.0-rtm.4.json >&2 ||

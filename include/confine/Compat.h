@@ -8,17 +8,10 @@
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Compression.h"
 #include "llvm/Support/Error.h"
-#include "llvm/Support/ThreadPool.h"
 #include "llvm/Support/VirtualFileSystem.h"
 #include "llvm/Support/raw_ostream.h"
 
 namespace confine {
-
-#if LLVM_VERSION_MAJOR >= 19
-using ThreadPool = llvm::DefaultThreadPool;
-#else
-using ThreadPool = llvm::ThreadPool;
-#endif
 
 inline constexpr bool ClangKnowsSuppress = LLVM_VERSION_MAJOR >= 18;
 

@@ -1,5 +1,6 @@
 confine_add_library(ConfineAnalysis
   Explain/Explain.cpp
+  Explain/Fields.cpp
   Explain/Naming.cpp
   Explain/Notes.cpp
   Ownership/Boundary.cpp
@@ -33,6 +34,9 @@ confine_add_library(ConfineAnalysis
   PointsTo/TypeGroups.cpp
   Risk/Assessor.cpp
   Risk/Changes.cpp
+  Risk/Target.cpp
+  Risk/Threads.cpp
+  Risk/Triggers.cpp
   Rules/CallRule.cpp
   Rules/Comparable.cpp
   Rules/FlowContext.cpp

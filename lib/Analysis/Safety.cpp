@@ -2,6 +2,7 @@
 
 #include "confine/Analysis/Safety.h"
 #include "Explain/Explain.h"
+#include "Explain/Fields.h"
 #include "PointsTo/Dump.h"
 #include "PointsTo/Solver.h"
 #include "Risk/Assessor.h"
@@ -11,6 +12,7 @@
 #include "confine/Core/Printer.h"
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/TimeProfiler.h"
+#include <optional>
 #include <tuple>
 
 using namespace llvm;
@@ -23,7 +25,9 @@ template <typename Stage> static auto timed(StringRef Name, Stage Run) {
   return Run();
 }
 
-std::vector<Finding> checkFlowRules(const Program &P, size_t WorkLimit) {
+/// Only a \p Thorough run gives more than the findings.
+static Examination runFlowRules(const Program &P, size_t WorkLimit,
+                                bool Thorough) {
   constexpr size_t WorkPerSearchStep = 1600;
   Solver Solved =
       timed("ConfineSummaries", [&] { return Solver(P, WorkLimit); });
@@ -32,14 +36,25 @@ std::vector<Finding> checkFlowRules(const Program &P, size_t WorkLimit) {
   TimeTraceScope Scope("ConfineRules");
   ProgramContext Found(P, Known);
   applyFlowRules(P, Found, WorkLimit / WorkPerSearchStep);
-  std::vector<Finding> Findings;
-  Assessor Risks(Known);
-  explain(
-      Found.Violations, Solved.Who,
-      [&Risks](const Violation &V, Finding &F) { Risks.assess(V, F); },
-      Findings);
-  append_range(Findings, Found.Findings);
-  return Findings;
+  Examination Result;
+  std::optional<Assessor> Risks;
+  auto Assess = [&](const Violation &V, Finding &F) {
+    if (!Risks)
+      Risks.emplace(P, Known);
+    Risks->assess(V, F);
+  };
+  explain(Found.Violations, Solved.Who, Assess, Result.Findings);
+  append_range(Result.Findings, Found.Findings);
+  if (Thorough) {
+    Result.Fields = judgeFields(P, Known);
+    for (auto [In, Command] : Found.Transfers)
+      Result.Transfers.push_back({In, Command->At});
+  }
+  return Result;
+}
+
+std::vector<Finding> checkFlowRules(const Program &P, size_t WorkLimit) {
+  return runFlowRules(P, WorkLimit, /*Thorough=*/false).Findings;
 }
 
 void dumpSummaries(const Program &P, raw_ostream &OS) {
@@ -84,10 +99,11 @@ static void keepOnePerPlace(const Program &P, std::vector<Finding> &Findings) {
   Findings = std::move(Kept);
 }
 
-std::vector<Finding> checkSafety(const Program &P, Rules R) {
-  std::vector<Finding> Findings = R == Rules::Paper
-                                      ? checkPaperRules(P)
-                                      : checkFlowRules(P, DefaultWorkLimit);
+static Examination run(const Program &P, Rules R, bool Thorough) {
+  Examination Result = R == Rules::Paper
+                           ? Examination{checkPaperRules(P), {}, {}}
+                           : runFlowRules(P, DefaultWorkLimit, Thorough);
+  std::vector<Finding> &Findings = Result.Findings;
   for (const BadAnnotation &Bad : P.BadAnnotations)
     Findings.push_back({Check::Annotation,
                         Fault::BadAnnotation,
@@ -99,7 +115,15 @@ std::vector<Finding> checkSafety(const Program &P, Rules R) {
                         Bad.Text.str(),
                         {}});
   keepOnePerPlace(P, Findings);
-  return Findings;
+  return Result;
+}
+
+std::vector<Finding> checkSafety(const Program &P, Rules R) {
+  return run(P, R, /*Thorough=*/false).Findings;
+}
+
+Examination examine(const Program &P, Rules R) {
+  return run(P, R, /*Thorough=*/true);
 }
 
 } // namespace confine::analysis

@@ -3,6 +3,7 @@
 #include "confine/Compare/Classes.h"
 #include "Difference.h"
 #include "confine/Infer/Trial.h"
+#include "confine/Project/Bytes.h"
 #include "confine/Report/TextFile.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
@@ -19,12 +20,13 @@ namespace {
 struct Version {
   std::string Place;
   Interface Seen;
-  std::vector<std::string> Leaks, Doubts;
+  std::vector<std::string> Leaks, Doubts, Caveats;
 };
 
 Expected<project::Project> load(project::Request Asked,
                                 const VersionSource &Source) {
   Asked.Files.clear();
+  Asked.Audit = true;
   if (sys::fs::is_directory(Source.Path) ||
       sys::path::extension(Source.Path) == ".json")
     Asked.Build = Source.Path;
@@ -43,42 +45,53 @@ Expected<Version> read(Expected<project::Project> Files, StringRef Path,
                        const std::string &Owner) {
   if (!Files)
     return Files.takeError();
-  std::vector<Interface> Parts(Files->Jobs.size());
-  Expected<infer::Census> Classes =
-      infer::takeCensus(*Files, [&](size_t I, clang::ASTContext &Context) {
-        Parts[I] = readInterface(Context, Files->Jobs[I], Owner);
-      });
-  if (!Classes)
-    return Classes.takeError();
-  if (!Classes->Failures.empty())
-    return failure("cannot compare without all of '" + Path + "'");
-  const infer::ClassFacts *Class = Classes->find(Owner);
-  if (!Class) {
-    std::string Hint;
-    for (const auto &Entry : Classes->Classes)
-      if (StringRef(Entry.first).take_back(Owner.size() + 2) == "::" + Owner)
-        Hint = "; did you mean '" + Entry.first + "'?";
-    return failure("'" + Path + "' defines no class '" + Owner +
-                   "' outside system headers" + Hint);
-  }
-
-  Version Result;
-  Result.Place = Class->Place.first + ":" + utostr(Class->Place.second);
-  for (Interface &Part : Parts)
-    Result.Seen.merge(std::move(Part));
-  infer::Islands Proposed = infer::proposeIslands(*Classes, /*Infer=*/true);
-  Result.Doubts = Proposed.at(Owner).Doubts;
   // The verdict is about what clients can see, whichever checks are wanted.
   for (project::Job &Current : Files->Jobs)
     for (analysis::Check Kind : report::allChecks())
       if (driver::CheckSet::defaults().has(Kind))
         Current.Options.Checks.set(Kind, true);
-  Expected<infer::Leaks> Found =
-      infer::tryOwners(*Files, *Classes, Proposed, {Owner});
-  if (!Found)
-    return Found.takeError();
-  for (const infer::Leak &Each : infer::leaksOf(Owner, *Found, *Classes))
-    (Each.isCertain() ? Result.Leaks : Result.Doubts).push_back(Each.line());
+  std::vector<Interface> Parts(Files->Jobs.size());
+  auto Read = [&](size_t I, clang::ASTContext &Context,
+                  const driver::Directives &) {
+    return project::toBytes(readInterface(Context, Files->Jobs[I], Owner));
+  };
+  auto Keep = [&](size_t I, StringRef Text) {
+    return project::fromBytes(Text, Parts[I])
+               ? Error::success()
+               : failure("its worker gave a damaged result");
+  };
+  project::Inspector Beside{Read, Keep, Owner};
+  Expected<infer::Study> Project =
+      infer::study(*Files, /*EveryClass=*/false, &Beside);
+  if (!Project)
+    return Project.takeError();
+  if (!Project->Read.Failures.empty())
+    return failure("cannot compare without all of '" + Path + "'");
+  const infer::Census &Classes = Project->Classes;
+  Expected<const infer::ClassFacts *> Class =
+      Classes.require(Owner, "'" + Path + "' defines");
+  if (!Class)
+    return Class.takeError();
+
+  Version Result;
+  Result.Place = (*Class)->Place.first + ":" + utostr((*Class)->Place.second);
+  for (Interface &Part : Parts)
+    Result.Seen.merge(std::move(Part));
+  infer::Islands Proposed = infer::proposeIslands(*Project);
+  Result.Doubts = Proposed.at(Owner).Doubts;
+  infer::Outcome Tried =
+      infer::Trials(*Project, Proposed, /*Infers=*/true).settle({Owner});
+  std::set<infer::Leak> Found = infer::leaksOf(Owner, Tried.Found, Classes);
+  for (const std::string &Heir :
+       infer::faultySubclasses(Owner, Tried.Found, Classes))
+    Found.merge(Tried.Found[Heir]);
+  for (const infer::Leak &Each : Found)
+    (Each.isCertain()                                       ? Result.Leaks
+     : Each.Means == infer::Leak::Gap || Each.Warning.Fails ? Result.Doubts
+                                                            : Result.Caveats)
+        .push_back(Each.line());
+  for (const std::string &Place : Tried.Transfers[Owner])
+    Result.Caveats.push_back(Place + ", rep changes hands");
   return Result;
 }
 
@@ -111,6 +124,11 @@ ExitCode conclude(const std::string &Owner, const Version &Old,
     StringRef Which = Side == &Old ? "old" : "new";
     section("The " + Which + " version is not confined", Side->Leaks);
     section("The " + Which + " version is not fully checked", Side->Doubts);
+    if (!Shows && !Unknown)
+      section("Caveat: the abstraction theorem covers no transfer or "
+              "assumption, and the " +
+                  Which + " version has these",
+              Side->Caveats);
   }
   if (!Shows && !Unknown && !Change.ToCompare.empty()) {
     section("Still to compare, by reading or testing", Change.ToCompare);

@@ -18,6 +18,11 @@ struct Member {
   bool IsFunction = false;
   /// Its key among the routines; empty if the compiler writes it.
   std::string Code;
+
+  friend auto fields(Member &Of) {
+    return std::tie(Of.For, Of.Name, Of.Signature, Of.Place, Of.IsFunction,
+                    Of.Code);
+  }
 };
 
 /// A function with a body, anywhere in the project.
@@ -33,6 +38,11 @@ struct Routine {
   bool UsesRep = false;
   /// It names a private member of the class.
   bool UsesPrivate = false;
+
+  friend auto fields(Routine &Of) {
+    return std::tie(Of.Name, Of.Place, Of.Hash, Of.Callees, Of.Inside,
+                    Of.UsesRep, Of.UsesPrivate);
+  }
 };
 
 struct Interface {
@@ -43,6 +53,9 @@ struct Interface {
   infer::NameSet UsedBySubclasses;
 
   void merge(Interface Other);
+  friend auto fields(Interface &Of) {
+    return std::tie(Of.Members, Of.Routines, Of.UsedBySubclasses);
+  }
 };
 
 /// Describes the class called \p Owner as one file knows it.

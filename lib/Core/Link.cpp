@@ -156,8 +156,8 @@ private:
   /// Each file knows a part of a class, so the descriptions add up.
   void finish(const Class &Old) {
     Class *New = Classes[&Old];
-    for (bool Class::*Mark :
-         {&Class::Owner, &Class::Rep, &Class::View, &Class::Hidden})
+    for (bool Class::*Mark : {&Class::Owner, &Class::Rep, &Class::View,
+                              &Class::Hidden, &Class::Borrower})
       New->*Mark |= Old.*Mark;
     if (!New->Enclosing)
       New->Enclosing = import(Old.Enclosing);
@@ -305,8 +305,8 @@ private:
 
   /// A mark on any one declaration counts for all.
   void addMarks(const Function &Old, Function &New) {
-    for (bool Function::*Mark :
-         {&Function::Module, &Function::Allowed, &Function::Generic})
+    for (bool Function::*Mark : {&Function::Module, &Function::Allowed,
+                                 &Function::Generic, &Function::NeedsLock})
       New.*Mark |= Old.*Mark;
     for (const Class *C : Old.FriendOf)
       if (!is_contained(New.FriendOf, import(C)))

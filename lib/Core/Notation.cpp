@@ -32,7 +32,8 @@ std::string quoteName(StringRef Name) {
 }
 
 void writeType(raw_ostream &OS, Type T, function_ref<void()> WriteClass) {
-  OS << (T.ReadOnly ? "readonly " : "") << (T.Owned ? "owned " : "");
+  OS << (T.ReadOnly ? "readonly " : "") << (T.Owned ? "owned " : "")
+     << (T.Iterating ? "iterating " : "");
   if (T.K == Type::Object)
     WriteClass();
   else

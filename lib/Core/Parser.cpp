@@ -194,6 +194,10 @@ private:
     size_t Count = Words.size();
     erase_if(Words, [](const Token *T) { return T->is("static"); });
     apply(Words, functionModifiers(), *D.F, "a function", "public");
+    // Older files tell a destructor by its name alone.
+    if (Parent && D.F->Purpose == Function::Ordinary &&
+        D.F->display().take_front() == "~")
+      D.F->Purpose = Function::Destructor;
     if (!Functions.add(D.F, Name.Text))
       redeclared(Parent ? "method" : "function", Name);
     parseParameters(D, Parent && Words.size() == Count);

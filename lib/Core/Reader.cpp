@@ -8,8 +8,9 @@ using namespace llvm;
 namespace confine::core {
 
 bool Reader::isTypeWord(const Token &T) {
-  return T.K == Token::Word && (T.Text == "readonly" || T.Text == "owned" ||
-                                is_contained(TypeWords, T.Text));
+  return T.K == Token::Word &&
+         (T.Text == "readonly" || T.Text == "owned" || T.Text == "iterating" ||
+          is_contained(TypeWords, T.Text));
 }
 
 const Token &Reader::name() {
@@ -36,6 +37,7 @@ Type Reader::type() {
   Type T;
   T.ReadOnly = In.accept("readonly");
   T.Owned = In.accept("owned");
+  T.Iterating = In.accept("iterating");
   const auto *Word =
       find_if(TypeWords, [&](StringRef W) { return In.accept(W); });
   T.K = static_cast<Type::Kind>(Word - TypeWords);

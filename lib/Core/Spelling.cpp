@@ -21,6 +21,7 @@ constexpr Modifier<Class> ClassModifiers[] = {
     sets<Class, &Class::Hidden>("hidden"),
     sets<Class, &Class::Library>("library"),
     sets<Class, &Class::Incomplete>("incomplete"),
+    sets<Class, &Class::Borrower>("borrowing"),
 };
 
 constexpr Modifier<Field> FieldModifiers[] = {
@@ -47,19 +48,24 @@ constexpr Modifier<Function> FunctionModifiers[] = {
     sets<Function, &Function::Purpose, Function::Constructor>("constructor"),
     sets<Function, &Function::Purpose, Function::Copier>("copier"),
     sets<Function, &Function::Purpose, Function::Model>("model"),
+    sets<Function, &Function::Purpose, Function::Destructor>("destructor"),
+    sets<Function, &Function::Purpose, Function::Assignment>("assigner"),
+    sets<Function, &Function::Purpose, Function::Thread>("spawner"),
+    sets<Function, &Function::Purpose, Function::Patterns>("uninstantiated"),
+    sets<Function, &Function::NeedsLock>("needslock"),
 };
 
 /// Sorted.
 constexpr StringLiteral Keywords[] = {
-    "abort",     "any",   "as",        "bool",         "catch",    "class",
-    "con",       "do",    "dynamic",   "either",       "element",  "else",
-    "extends",   "false", "fi",        "friend",       "global",   "goto",
-    "if",        "in",    "int",       "is",           "it",       "label",
-    "misplaced", "mod",   "new",       "nil",          "noescape", "not",
-    "null",      "od",    "overrides", "owned",        "readonly", "result",
-    "return",    "self",  "skip",      "super",        "then",     "throw",
-    "true",      "try",   "unit",      "untranslated", "var",      "while",
-    "yrt",
+    "abort",   "any",       "as",      "bool",      "catch",        "class",
+    "con",     "do",        "dynamic", "either",    "element",      "else",
+    "extends", "false",     "fi",      "friend",    "global",       "goto",
+    "if",      "in",        "int",     "is",        "it",           "iterating",
+    "label",   "misplaced", "mod",     "new",       "nil",          "noescape",
+    "not",     "null",      "od",      "overrides", "owned",        "readonly",
+    "result",  "return",    "self",    "skip",      "super",        "then",
+    "throw",   "true",      "try",     "unit",      "untranslated", "var",
+    "while",   "yrt",
 };
 
 } // namespace

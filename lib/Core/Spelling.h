@@ -25,8 +25,9 @@ constexpr llvm::StringLiteral TypeWords[] = {"unit", "bool", "int", "nil",
                                              "any"};
 
 /// The word for each Action.
-constexpr llvm::StringLiteral ActionWords[] = {"release", "write", "invalidate",
-                                               "lock", "unlock"};
+constexpr llvm::StringLiteral ActionWords[] = {
+    "release", "write",   "invalidate", "lock",  "unlock",
+    "read",    "reorder", "join",       "detach"};
 
 /// Whether \p Word is a name only in quotes.
 bool isKeyword(llvm::StringRef Word);

@@ -101,6 +101,7 @@ Translation translate(ASTContext &Context, const Directives &Said,
   lower::LowerOptions Lowering;
   Lowering.UniqueNames = true;
   Lowering.ExportDefinitions = ForOthers;
+  Lowering.Audit = Opts.Audit;
   std::unique_ptr<core::Program> Attached =
       lower::translate(Context, Marks, Lowering);
   addMistakes(Mistakes, *Attached);

@@ -265,6 +265,7 @@ Edits fix(const Decl *D, analysis::Fault How, const lower::Annotations &Marks) {
   else if (isa<FieldDecl>(D))
     Result = Text.makePrivate(cast<FieldDecl>(D));
   else if (Method && Method->getIdentifier() && !Method->isVirtual() &&
+           Method->getReturnType().getNonReferenceType().isConstQualified() &&
            isPlainValue(Method->getReturnType().getNonReferenceType(), Marks))
     Result = Text.returnByValue(Method);
   for (const FixItHint &Edit : Result)

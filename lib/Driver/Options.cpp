@@ -214,6 +214,8 @@ std::string Options::analysisKey() const {
     Words.insert("library=" + Path);
   for (const lower::Contract &Stated : Libraries.Contracts)
     Words.insert(Stated.key());
+  if (Audit)
+    Words.insert("audit");
   return join(Words, " ");
 }
 

@@ -1,6 +1,7 @@
 //===- Blame.cpp - The classes that a finding is about --------------------===//
 
 #include "Blame.h"
+#include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/Twine.h"
 
 using namespace llvm;
@@ -13,14 +14,13 @@ std::string classKey(Position At, StringRef Name) {
       .str();
 }
 
-using Classes = SetVector<const Class *>;
-
-static void addHomes(const Function &F, Classes &Found) {
-  Found.insert(F.Parent);
-  Found.insert(F.FriendOf.begin(), F.FriendOf.end());
+ClassList homesOf(const Function &F) {
+  ClassList Homes{F.Parent};
+  append_range(Homes, F.FriendOf);
+  return Homes;
 }
 
-Blamer::Blamer(const Program &P) : Places(*P.Locations) {
+Blamer::Blamer(const Program &P) {
   for (const Function *F : P.functions())
     forEachStmt(F->Body, [&](const Stmt &S) {
       if (S.K == Stmt::Call)
@@ -28,13 +28,17 @@ Blamer::Blamer(const Program &P) : Places(*P.Locations) {
     });
 }
 
-Classes Blamer::callersOf(const Function *Callee) const {
+/// The search ends at the first owner on each way up.
+ClassList Blamer::callersOf(const Function *Callee) const {
   SetVector<const Function *> Reached;
   Reached.insert(Callee);
-  Classes Found;
+  ClassList Found;
   for (size_t I = 0; I != Reached.size(); ++I) {
     const Function *F = Reached[I];
-    addHomes(*F, Found);
+    ClassList Homes = homesOf(*F);
+    append_range(Found, Homes);
+    if (any_of(Homes, [](const Class *C) { return C && C->isOwner(); }))
+      continue;
     if (auto Known = Callers.find(F); Known != Callers.end())
       Reached.insert(Known->second.begin(), Known->second.end());
     Reached.insert(F->Overrides.begin(), F->Overrides.end());
@@ -42,35 +46,28 @@ Classes Blamer::callersOf(const Function *Callee) const {
   return Found;
 }
 
-/// The keys of \p Found, then of their bases and of the classes around them.
-static std::vector<std::string> keys(Classes Found, const Locator &Places) {
-  std::vector<std::string> Keys;
-  for (size_t I = 0; I != Found.size(); ++I) {
-    const Class *C = Found[I];
-    if (!C || C->Library || !C->At.Caret)
-      continue;
-    Keys.push_back(classKey(Places.locate(C->At.Caret), C->display()));
-    Found.insert(C->Bases.begin(), C->Bases.end());
-    Found.insert(C->Enclosing);
-  }
-  return Keys;
-}
-
 Blame Blamer::blame(const analysis::Finding &Found) const {
   Blame Result;
-  Result.Rep = Found.Subject;
-  Classes Suspects;
-  Suspects.insert(Found.Owner);
+  // A subclass answers for what it does with the fields of its base.
+  if (const Class *Actor = Found.In ? Found.In->Parent : nullptr;
+      Actor && Found.Owner && Actor->isSubclassOf(Found.Owner))
+    Result.Suspects.push_back(Actor);
+  Result.Suspects.push_back(Found.Owner);
   if (Found.Via)
-    Suspects.insert(Found.Via->Parent);
+    Result.Suspects.push_back(Found.Via->Parent);
   if (Found.In) {
-    Result.Function = Found.In->display().str();
-    addHomes(*Found.In, Suspects);
+    append_range(Result.Suspects, homesOf(*Found.In));
     if (!Found.Owner)
-      Result.Callers = keys(callersOf(Found.In), Places);
+      Result.Callers = callersOf(Found.In);
   }
-  Result.Suspects = keys(std::move(Suspects), Places);
   return Result;
+}
+
+bool Blamer::cannotRun(const analysis::Finding &Found) const {
+  const Function *F = Found.In;
+  return Found.How == analysis::Fault::UnseenBody &&
+         F->Def == Function::External && F->Visibility == Access::Private &&
+         F->Overrides.empty() && !Callers.count(F);
 }
 
 } // namespace confine::infer

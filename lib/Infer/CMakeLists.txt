@@ -4,17 +4,20 @@ file(READ ${annotations} ANNOTATIONS_TEXT)
 configure_file(AnnotationsText.h.in AnnotationsText.h @ONLY)
 
 confine_add_library(ConfineInfer USES_CLANG
-  Allocations.cpp
   Blame.cpp
   Census.cpp
   ConfigWriter.cpp
+  Diff.cpp
   Edits.cpp
+  Explanation.cpp
   Graph.cpp
   HeaderHome.cpp
   Infer.cpp
   IslandGraph.cpp
+  Manual.cpp
   Proposal.cpp
   SourceMarker.cpp
+  Study.cpp
   Trial.cpp
   Walk.cpp
 

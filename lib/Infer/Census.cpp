@@ -1,18 +1,15 @@
 //===- Census.cpp - The classes of a project ------------------------------===//
 
 #include "confine/Infer/Census.h"
-#include "Allocations.h"
 #include "Blame.h"
 #include "confine/Infer/Walk.h"
 #include "confine/Lower/Annotations.h"
-#include "confine/Lower/ClangCompat.h"
 #include "confine/Project/ProjectLocator.h"
-#include "confine/Project/Publisher.h"
+#include "confine/Report/TextFile.h"
 #include "clang/AST/DeclFriend.h"
 #include "clang/AST/DeclTemplate.h"
 #include "clang/Basic/SourceManager.h"
 #include "clang/Lex/Lexer.h"
-#include <mutex>
 
 using namespace clang;
 
@@ -49,38 +46,25 @@ bool isHidden(const CXXRecordDecl *Class) {
          Member->getAccess() == AS_protected;
 }
 
-/// Whether \p Function is given, or gives, an object of the class.
-bool handles(const FunctionDecl *Function, const std::string &Name) {
-  bool Found = false;
-  auto Visit = [&](const CXXRecordDecl *Class, bool /*Pointed*/) {
-    Found |= optionName(Class) == Name;
-  };
-  forEachClassIn(Function->getReturnType(), Visit);
-  for (const ParmVarDecl *Parameter : Function->parameters())
-    forEachClassIn(Parameter->getType(), Visit);
-  return Found;
-}
-
 class FileCensus {
 public:
-  FileCensus(ASTContext &Context, const project::Job &Current)
+  FileCensus(ASTContext &Context, const project::Job &Current,
+             const lower::MarkedNames &Names)
       : Context(Context), Sources(Context.getSourceManager()), Current(Current),
         Places(Sources, Current),
-        Marks(Context, Current.Options.Names, Current.Options.Libraries),
+        Marks(Context, Names, Current.Options.Libraries),
         Attributes(Context, {}) {}
 
   Census run() {
     forEachDecl(Context, [this](const Decl *D) {
+      if (Marks.isInLibrary(D->getLocation()))
+        return;
       if (const auto *Class = dyn_cast<CXXRecordDecl>(D))
         addClass(Class);
       else if (const auto *Field = dyn_cast<FieldDecl>(D))
         addField(Field);
       else if (const auto *Friend = dyn_cast<FriendDecl>(D))
         addFriend(Friend);
-      else if (const auto *Method = dyn_cast<CXXMethodDecl>(D))
-        addFunction(Method, Method->getParent());
-      if (!D->isTemplated())
-        addAllocations(findAllocations(D));
     });
     return std::move(Result);
   }
@@ -158,10 +142,7 @@ private:
     Facts.HasSecrets |= llvm::any_of(Class->fields(), [](const FieldDecl *F) {
       return F->getAccess() != AS_public;
     });
-    Facts.Iterates |=
-        llvm::any_of(Class->methods(), [](const CXXMethodDecl *Method) {
-          return Method->getOverloadedOperator() == OO_PlusPlus;
-        });
+    Facts.Excluded = Current.Options.excludes(Facts.Place.first);
   }
 
   void addField(const FieldDecl *Field) {
@@ -179,6 +160,9 @@ private:
              *Facts);
     Facts->K = kindOf(Field->getType());
     Facts->Type = Field->getType().getAsString(Context.getPrintingPolicy());
+    Facts->IsParameter =
+        Field->getType()->getBaseElementTypeUnsafe()->isTemplateTypeParmType();
+    Facts->HasParameter = Field->getType()->isDependentType();
     Facts->Public = Field->getAccess() == AS_public &&
                     !(Class->isAnonymousStructOrUnion() && isHidden(Class));
     forEachClassIn(Field->getType(), [&](const CXXRecordDecl *C, bool Pointed) {
@@ -194,59 +178,9 @@ private:
     const NamedDecl *Named = Friend->getFriendDecl();
     if (Friend->getFriendType())
       Named = classOf(Friend->getFriendType()->getType());
-    ClassFacts *Facts = factsOf(Friend->getDeclContext());
-    if (!Named || !Facts)
-      return;
-    if (const FunctionDecl *Function = Named->getAsFunction()) {
-      // Which instantiations a friend template has is up to its callers.
-      if (!Function->isTemplated() && !Function->isTemplateInstantiation())
-        addFunction(Function, cast<CXXRecordDecl>(Friend->getDeclContext()));
-    } else {
+    if (ClassFacts *Facts = factsOf(Friend->getDeclContext());
+        Facts && Named && !Named->getAsFunction())
       Facts->Friends.insert(optionName(Named));
-    }
-  }
-
-  void addFunction(const FunctionDecl *Function, const CXXRecordDecl *Class) {
-    ClassFacts *Facts = factsOf(Class);
-    if (!Facts || Function->isImplicit() || Function->isDeleted() ||
-        Function->getFirstDecl()->isDefaulted() || lower::isPure(Function))
-      return;
-    const FunctionDecl *Written = asWritten(Function);
-    const auto *Method = dyn_cast<CXXMethodDecl>(Written);
-    bool IsFriend = Function->getDeclContext() != Class;
-    if ((IsFriend || Method->isStatic()) &&
-        !handles(Written, optionName(Class)))
-      return;
-    // A friend may be first declared in a different place in each file, and a
-    // destructor's noexcept is worked out only in the files that need it.
-    QualType Signature =
-        Context.getFunctionTypeWithExceptionSpec(Written->getType(), EST_None);
-    std::string Key = Written->getNameAsString() + " " +
-                      Signature.getCanonicalType().getAsString();
-    FunctionFacts &Entry =
-        Facts->Functions[IsFriend ? Key : classKey(locate(Written), Key)];
-    Entry.Name = isa<CXXConversionDecl>(Written)
-                     ? "operator " + Written->getReturnType().getAsString(
-                                         Context.getPrintingPolicy())
-                     : plainName(Written);
-    Entry.Matters |= IsFriend || Function->isUsed() || Method->isVirtual() ||
-                     (Written->getAccess() != AS_private && !isHidden(Class));
-    Entry.Written |= Function->isDefined();
-    Entry.Analysable |= Function->isDefined() && !Function->isTemplated();
-  }
-
-  void addAllocations(const Allocations &Found) {
-    for (const CXXRecordDecl *Class : Found.Made)
-      if (ClassFacts *Facts = factsOf(Class))
-        Facts->Allocated = true;
-    for (auto [Field, Class] : Found.Kept)
-      if (FieldFacts *Facts = factsOf(Field)) {
-        Facts->Allocated = true;
-        Facts->Keeps.insert(optionName(Class));
-      }
-    for (const FieldDecl *Field : Found.Freed)
-      if (FieldFacts *Facts = factsOf(Field))
-        Facts->Freed = true;
   }
 
   ASTContext &Context;
@@ -275,11 +209,10 @@ void mergeField(FieldFacts &Into, FieldFacts &From) {
   if (merge(Into, From))
     std::tie(Into.K, Into.Type, Into.Public) =
         std::tie(From.K, From.Type, From.Public);
-  Into.Allocated |= From.Allocated;
-  Into.Freed |= From.Freed;
+  Into.IsParameter |= From.IsParameter;
+  Into.HasParameter |= From.HasParameter;
   Into.Mentions.merge(From.Mentions);
   Into.PointsTo.merge(From.PointsTo);
-  Into.Keeps.merge(From.Keeps);
 }
 
 void mergeClass(ClassFacts &Into, ClassFacts &From) {
@@ -288,22 +221,14 @@ void mergeClass(ClassFacts &Into, ClassFacts &From) {
   Into.Bases.merge(From.Bases);
   Into.Friends.merge(From.Friends);
   for (bool ClassFacts::*Flag :
-       {&ClassFacts::Hidden, &ClassFacts::Allocated, &ClassFacts::Iterates,
-        &ClassFacts::HasSecrets, &ClassFacts::Instantiated})
+       {&ClassFacts::Hidden, &ClassFacts::Excluded, &ClassFacts::HasSecrets,
+        &ClassFacts::Instantiated})
     Into.*Flag |= From.*Flag;
   for (auto &[Name, Field] : From.Fields)
     mergeField(Into.Fields[Name], Field);
-  for (auto &[Key, Function] : From.Functions) {
-    FunctionFacts &Known = Into.Functions[Key];
-    Known.Name = Function.Name;
-    Known.Matters |= Function.Matters;
-    Known.Written |= Function.Written;
-    Known.Analysable |= Function.Analysable;
-  }
 }
 
-/// Drops what was referred to, but is defined in no file of the project.
-template <typename Map> void dropUndefined(Map &Entries) {
+template <typename Map> void dropNameless(Map &Entries) {
   for (auto It = Entries.begin(); It != Entries.end();)
     It = It->second.Name.empty() ? Entries.erase(It) : std::next(It);
 }
@@ -336,45 +261,38 @@ bool Census::inherits(const std::string &Name, lower::Mark M) const {
          });
 }
 
-Expected<Census> takeCensus(project::Project &Files, project::FileAction Also) {
-  Census All;
-  std::mutex Mutex;
-  auto Failures =
-      project::forEachFile(Files, [&](size_t I, ASTContext &Context) {
-        if (!Context.getLangOpts().CPlusPlus)
-          return;
-        if (Also)
-          Also(I, Context);
-        Census One = FileCensus(Context, Files.Jobs[I]).run();
-        std::lock_guard<std::mutex> Lock(Mutex);
-        All.Names.merge(One.Names);
-        for (auto &[Name, Class] : One.Classes)
-          mergeClass(All.Classes[Name], Class);
-      });
-  if (!Failures)
-    return Failures.takeError();
-  All.Failures = std::move(*Failures);
-  dropUndefined(All.Classes);
-  for (auto &Entry : All.Classes)
-    dropUndefined(Entry.second.Fields);
-  for (const report::Failure &Failed : All.Failures)
-    llvm::erase_if(Files.Jobs, [&](const project::Job &J) {
-      return J.File == Failed.File;
-    });
-  project::printFailures(All.Failures);
-  return All;
+Expected<const ClassFacts *> Census::require(StringRef Name,
+                                             const Twine &Where) const {
+  if (const ClassFacts *Class = find(Name.str()))
+    return Class;
+  std::string Hint;
+  StringRef Last = Name.substr(Name.rfind(':') + 1);
+  for (const auto &Entry : Classes)
+    if (StringRef(Entry.first)
+            .substr(Entry.first.rfind(':') + 1)
+            .equals_insensitive(Last))
+      Hint = "; did you mean '" + Entry.first + "'?";
+  return report::failure(Where + " no class '" + Name + "' outside libraries" +
+                         Hint);
 }
 
-report::ExitCode
-withCensus(project::Project &Files,
-           llvm::function_ref<report::ExitCode(const Census &)> Use) {
-  Expected<Census> Classes = takeCensus(Files);
-  if (!Classes)
-    return report::giveUp(Classes.takeError());
-  if (Files.Jobs.empty())
-    return report::ExitCode::CouldNotRun;
-  report::ExitCode Result = Use(*Classes);
-  return Classes->Failures.empty() ? Result : report::ExitCode::CouldNotRun;
+void Census::add(Census Other) {
+  Names.merge(Other.Names);
+  for (auto &[Name, Class] : Other.Classes)
+    mergeClass(Classes[Name], Class);
+}
+
+void Census::dropUndefined() {
+  dropNameless(Classes);
+  for (auto &Entry : Classes)
+    dropNameless(Entry.second.Fields);
+}
+
+Census takeCensus(ASTContext &Context, const project::Job &Current,
+                  const lower::MarkedNames &Names) {
+  return Context.getLangOpts().CPlusPlus
+             ? FileCensus(Context, Current, Names).run()
+             : Census();
 }
 
 } // namespace confine::infer

@@ -21,7 +21,7 @@ llvm::StringRef lineEnding(llvm::StringRef Text);
 /// The deepest folder that holds all of \p Files, as an absolute path.
 std::string commonFolder(llvm::ArrayRef<std::string> Files);
 
-/// Replaces each file in one step, and keeps its permissions.
+/// Replaces all the files, or else none. Each keeps its permissions.
 llvm::Error commit(const Edits &Changes);
 
 } // namespace confine::infer

@@ -10,37 +10,47 @@ using confine::report::giveUp;
 
 namespace confine::infer {
 
-static ExitCode draw(const project::Project &Files, const Census &Classes,
+static const lower::MarkedName *namedOwner(const project::Project &Files) {
+  for (const lower::MarkedName &Name : Files.Given.Names)
+    if (Name.Kind == lower::Mark::Owner)
+      return &Name;
+  return nullptr;
+}
+
+static ExitCode draw(const project::Project &Files, Study &Project,
                      bool Infer) {
-  Islands Proposed = proposeIslands(Classes, Infer);
+  const Census &Classes = Project.Classes;
+  Islands Proposed = proposeIslands(Project);
   NameSet Owners = markedOwners(Classes, Proposed);
   if (Owners.empty()) {
-    for (const lower::MarkedName &Name : Files.Given.Names)
-      if (Name.Kind == lower::Mark::Owner)
-        return giveUp("'owner=" + Name.Pattern +
-                      "' matches no class outside system "
-                      "headers");
+    if (const lower::MarkedName *Name = namedOwner(Files))
+      return giveUp("'owner=" + Name->Pattern +
+                    "' matches no class outside libraries");
     WithColor::note(errs(), "confine")
         << "no class is marked as an owner, so all that could be are drawn\n";
-    Proposed = proposeIslands(Classes, /*Infer=*/true);
+    Infer = true;
     for (const auto &Entry : Proposed)
       Owners.insert(Entry.first);
   }
-  Expected<Leaks> Found = tryOwners(Files, Classes, Proposed, Owners);
-  if (!Found)
-    return giveUp(Found.takeError());
-  drawIslands(Classes, Proposed, Owners, *Found, outs());
+  Leaks Found;
+  for (const auto &[Name, Own] :
+       Trials(Project, Proposed, Infer).settle(Owners).Found)
+    for (const Leak &Each : Own)
+      if (Each.Warning.Fails)
+        Found[Name].insert(Each);
+  for (const std::string &Name : Infer ? Owners : NameSet())
+    addNodeClasses(Proposed.at(Name), Classes);
+  drawIslands(Classes, Proposed, Owners, Found, outs());
   outs().flush();
-  bool HasFindings = !Found->empty();
-  for (const Leak &Each : (*Found)[""])
+  bool HasFindings = !Found.empty();
+  for (const Leak &Each : Found[""])
     report::print(Each.Warning, errs());
   return HasFindings ? ExitCode::Findings : ExitCode::Clean;
 }
 
-ExitCode drawProject(project::Project Files, bool Infer) {
-  return withCensus(Files, [&](const Census &Classes) {
-    return draw(Files, Classes, Infer);
-  });
+ExitCode drawProject(const project::Project &Files, bool Infer) {
+  return withStudy(Files, /*EveryClass=*/!namedOwner(Files),
+                   [&](Study &Project) { return draw(Files, Project, Infer); });
 }
 
 } // namespace confine::infer

@@ -82,7 +82,8 @@ private:
     }
     if (Field.K == FieldFacts::Scalar && !leaks(Label))
       return false;
-    bool IsRep = !Refers || Field.Freed || is_contained(Own.RepFields, &Field);
+    bool IsRep =
+        !Refers || Field.has(lower::Mark::Rep) || Own.RepFields.count(&Field);
     if ((!IsRep || Field.has(lower::Mark::Client) ||
          (InOwner && Field.Public)) &&
         !leaks(Label)) {

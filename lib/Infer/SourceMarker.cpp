@@ -103,7 +103,8 @@ std::pair<size_t, bool> includePlace(const std::string &Text, size_t LastMark) {
 
 } // namespace
 
-std::string whyNotInSource(const Island &Proposed) {
+std::string whyNotInSource(const Island &Proposed,
+                           const project::Project &Files) {
   for (const ProposedMark &M : Proposed.Marks)
     for (const Site &At : M.On->Sites) {
       if (M.On->InSource.count(M.Kind))
@@ -112,6 +113,10 @@ std::string whyNotInSource(const Island &Proposed) {
         return "a macro declares '" + M.On->Name + "'";
       if (llvm::sys::path::is_absolute(At.File))
         return "'" + At.File + "' is outside the working folder";
+      if (llvm::any_of(Files.Jobs, [&At](const project::Job &Current) {
+            return Current.Options.excludes(At.File);
+          }))
+        return "'" + At.File + "' is excluded";
     }
   return "";
 }

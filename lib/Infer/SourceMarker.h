@@ -9,7 +9,8 @@
 namespace confine::infer {
 
 /// Why the marks of \p Proposed cannot go into the source, or "" if they can.
-std::string whyNotInSource(const Island &Proposed);
+std::string whyNotInSource(const Island &Proposed,
+                           const project::Project &Files);
 
 /// Adds the macros for \p Marks, the includes, and if need be their header.
 llvm::Error addToSource(const project::Project &Files,

@@ -2,11 +2,13 @@
 
 #include "confine/Infer/Trial.h"
 #include "Blame.h"
-#include "confine/Project/Survey.h"
-#include "confine/Project/Translate.h"
-#include "confine/Report/TextFile.h"
+#include "confine/Analysis/Examination.h"
+#include "confine/Project/Views.h"
 
 using namespace llvm;
+using confine::analysis::Check;
+using confine::analysis::Fault;
+using confine::lower::Mark;
 
 namespace confine::infer {
 
@@ -25,80 +27,166 @@ NameSet markedOwners(const Census &Classes, const Islands &Proposed) {
   return Owners;
 }
 
-/// For each class that is an owner or part of one, the owner that answers.
-static std::map<std::string, std::string>
+Trials::Trials(Study &Project, Islands &Proposed, bool Infers)
+    : Project(Project), Proposed(Proposed), Infers(Infers) {}
+
+static const FieldFacts *factsOf(const core::Field &F, const ClassFacts &In) {
+  auto It = In.Fields.find(F.display().str());
+  return It == In.Fields.end() ? nullptr : &It->second;
+}
+
+void Trials::applyMarks(core::Program &P, const NameSet &Owners) {
+  for (core::Class *C : P.classes()) {
+    const ClassFacts *Class = Project.factsOf(C, *P.Locations);
+    bool IsChosen = Class && Owners.count(Class->Name);
+    C->Owner = IsChosen || (Class && Class->has(Mark::Owner));
+    C->View &= !C->Borrower;
+    if (!IsChosen)
+      continue;
+    for (const core::Field *F : C->Fields)
+      for (const ProposedMark &M : Proposed.at(Class->Name).Marks)
+        if (M.Kind == Mark::Rep && M.On == factsOf(*F, *Class))
+          const_cast<core::Field *>(F)->M = core::Field::Rep;
+  }
+  if (!Infers)
+    return;
+  for (auto [View, Owner] : project::chooseViews(P)) {
+    const ClassFacts *Given = Project.factsOf(View, *P.Locations);
+    const ClassFacts *Giver = Project.factsOf(Owner, *P.Locations);
+    if (auto It = Giver ? Proposed.find(Giver->Name) : Proposed.end();
+        Given && It != Proposed.end()) {
+      It->second.Views.insert(Given->Name);
+      It->second.propose(Mark::View, *Given);
+    }
+  }
+}
+
+/// For each class that is an owner or part of one, the owners that answer.
+static std::map<std::string, NameSet>
 answerers(const Census &Classes, const Islands &Proposed, NameSet Owners) {
   Owners.merge(markedOwners(Classes, Proposed));
-  std::map<std::string, std::string> Result;
+  std::map<std::string, NameSet> Result;
   auto IsOwner = [&](const std::string &Name) { return Owners.count(Name); };
-  for (const auto &[Name, Each] : Proposed)
-    if (IsOwner(Name) || any_of(Classes.ancestors(Name), IsOwner)) {
-      Result[Name] = Name;
-      for (const NameSet *Parts : {&Each.RepClasses, &Each.Views})
-        for (const std::string &Part : *Parts)
-          Result.emplace(Part, Name);
-    }
+  for (const auto &Entry : Classes.Classes)
+    if (IsOwner(Entry.first) || any_of(Classes.ancestors(Entry.first), IsOwner))
+      Result[Entry.first].insert(Entry.first);
+  for (const std::string &Name : Owners)
+    for (const NameSet *Parts :
+         {&Proposed.at(Name).RepClasses, &Proposed.at(Name).Views})
+      for (const std::string &Part : *Parts)
+        Result[Part].insert(Name);
   return Result;
 }
 
-Expected<Leaks> tryOwners(project::Project Files, const Census &Classes,
-                          const Islands &Proposed, const NameSet &Owners) {
-  for (project::Job &Current : Files.Jobs) {
-    Current.Options.Checks.set(analysis::Check::Unchecked, true);
-    for (const std::string &Name : Owners)
-      for (const ProposedMark &M : Proposed.at(Name).Marks)
-        Current.Options.Names.push_back({M.Kind, M.On->Name});
-  }
-  project::Linking Programs;
-  Expected<project::Survey> Results = project::translateFiles(Files, Programs);
-  if (!Results)
-    return Results.takeError();
-  if (!Results->Failures.empty())
-    return report::failure("cannot check '" + Results->Failures[0].File +
-                           "': " + Results->Failures[0].Cause);
+Leak::Meaning meaningOf(const analysis::Finding &Found) {
+  bool IsUninstantiated =
+      Found.In && Found.In->Purpose == core::Function::Patterns;
+  if (Found.Kind == Check::Unchecked || Found.How == Fault::UnseenBody ||
+      IsUninstantiated)
+    return Leak::Gap;
+  return Found.Kind == Check::Assumed || Found.Kind == Check::Opaque
+             ? Leak::Assumption
+             : Leak::Certain;
+}
 
-  auto Answerers = answerers(Classes, Proposed, Owners);
-  auto OwnersAmong = [&](ArrayRef<std::string> Keys) {
-    std::vector<std::string> Found;
-    for (const std::string &Key : Keys)
-      if (auto Name = Classes.Names.find(Key); Name != Classes.Names.end())
-        if (auto It = Answerers.find(Name->second); It != Answerers.end())
-          Found.push_back(It->second);
+void Trials::analyse(const project::LinkedProgram &Linked,
+                     const NameSet &Owners, Outcome &Result) {
+  const core::Locator &Places = *Linked.Program->Locations;
+  const driver::Filter &Wanted = Project.Read.Wanted;
+  auto Answerers = answerers(Project.Classes, Proposed, Owners);
+  auto OwnersAmong = [&](ArrayRef<const core::Class *> Classes,
+                         bool OnlyFirst) {
+    NameSet Found;
+    for (const core::Class *C : Classes)
+      if (const ClassFacts *Class = Project.factsOf(C, Places);
+          Class && (!OnlyFirst || Found.empty()))
+        Found.merge(NameSet(Answerers[Class->Name]));
     return Found;
   };
-  Leaks Found;
-  auto Accuse = [&](const report::Diagnostic &Warning, const Blame &About) {
-    std::vector<std::string> Guilty = OwnersAmong(About.Suspects);
+
+  analysis::Examination Seen = analysis::examine(*Linked.Program, Linked.Rules);
+  Blamer Blames(*Linked.Program);
+  report::SourceCache Sources;
+  NameSet Unsure, Leaking;
+  for (const analysis::Finding &Each : Seen.Findings) {
+    Leak::Meaning Means = meaningOf(Each);
+    const driver::CheckSet &Checks = Wanted.checksAt(Each, Places);
+    if ((Means == Leak::Certain && !Checks.has(Each.Kind)) ||
+        Wanted.hides(Each, Places) || Blames.cannotRun(Each))
+      continue;
+    Blame About = Blames.blame(Each);
+    NameSet Guilty = OwnersAmong(About.Suspects, Each.Owner);
     if (Guilty.empty())
-      Guilty = OwnersAmong(About.Callers);
-    else
-      Guilty.resize(1);
-    if (Guilty.empty())
-      Guilty.emplace_back();
+      Guilty = OwnersAmong(About.Callers, false);
+    report::Diagnostic Warning = report::resolve(Each, Places, Sources);
+    Warning.Fails = Checks.fails(Each.Kind) || Each.Kind == Check::Unchecked;
+    if (Guilty.empty() && Warning.Fails)
+      Guilty.insert("");
     for (const std::string &Name : Guilty)
-      Found[Name].insert({Warning, About.Rep, About.Function});
-  };
-  for (const project::LinkedProgram &Linked : Programs.finish()) {
-    Blamer Blames(*Linked.Program);
-    project::forEachShown(
-        analysis::checkSafety(*Linked.Program, Linked.Rules), *Linked.Program,
-        Results->Wanted,
-        [&](const analysis::Finding &Each, const report::Diagnostic &D) {
-          if (D.Fails)
-            Accuse(D, Blames.blame(Each));
-        });
+      Result.Found[Name].insert({Means, Warning, Each.Subject,
+                                 Each.In ? Each.In->display().str() : ""});
+    if (Means == Leak::Certain)
+      Leaking.merge(Guilty);
+    else if (Each.How == Fault::UnknownOwnership)
+      Unsure.merge(Guilty);
   }
-  return Found;
+
+  for (const analysis::Transfer &Each : Seen.Transfers)
+    if (core::Position At = Places.locate(Each.At.Caret); Each.At.Caret)
+      for (const std::string &Name : OwnersAmong(homesOf(*Each.In), false))
+        Result.Transfers[Name].insert((At.File + ":" + Twine(At.Line) +
+                                       ": in '" + Each.In->display() + "'")
+                                          .str());
+
+  for (const analysis::FieldVerdict &Each : Seen.Fields) {
+    const ClassFacts *Class = Project.factsOf(Each.Of->Parent, Places);
+    const FieldFacts *Field = Class ? factsOf(*Each.Of, *Class) : nullptr;
+    if (!Field || !Each.Target || !Owners.count(Class->Name))
+      continue;
+    Island &Own = Proposed.at(Class->Name);
+    bool IsAllocated = Infers && Each.Target == analysis::Ground::Unreleased;
+    if (IsAllocated || isRep(*Each.Target))
+      Own.RepFields.insert(Field);
+    if (IsAllocated && Field->K == FieldFacts::Pointer &&
+        Unsure.count(Class->Name) && !Leaking.count(Class->Name) &&
+        Own.propose(Mark::Rep, *Field))
+      Result.Remarked.insert(Class->Name);
+  }
+}
+
+Outcome Trials::run(const NameSet &Owners) {
+  Outcome Result;
+  for (const project::LinkedProgram &Linked : Project.Programs) {
+    applyMarks(*Linked.Program, Owners);
+    analyse(Linked, Owners, Result);
+  }
+  return Result;
+}
+
+Outcome Trials::settle(const NameSet &Owners) {
+  Outcome Result = run(Owners);
+  while (!Result.Remarked.empty())
+    Result = run(Owners);
+  return Result;
 }
 
 std::set<Leak> leaksOf(const std::string &Owner, const Leaks &Found,
                        const Census &Classes) {
-  NameSet Above = Classes.ancestors(Owner);
+  NameSet Names = Classes.ancestors(Owner);
+  Names.insert(Owner);
   std::set<Leak> Result;
+  for (const std::string &Name : Names)
+    if (auto Own = Found.find(Name); Own != Found.end())
+      Result.insert(Own->second.begin(), Own->second.end());
+  return Result;
+}
+
+NameSet faultySubclasses(const std::string &Owner, const Leaks &Found,
+                         const Census &Classes) {
+  NameSet Result;
   for (const auto &[Name, Own] : Found)
-    if (Name == Owner || Above.count(Name) ||
-        Classes.ancestors(Name).count(Owner))
-      Result.insert(Own.begin(), Own.end());
+    if (!Own.empty() && Classes.ancestors(Name).count(Owner))
+      Result.insert(Name);
   return Result;
 }
 

@@ -23,6 +23,7 @@ confine_add_library(ConfineProject USES_CLANG
   Translate.cpp
   UnusedSuppressions.cpp
   Verdicts.cpp
+  Views.cpp
   Workers.cpp
 
   LINK ConfineDriver

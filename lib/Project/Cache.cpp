@@ -1,7 +1,7 @@
 //===- Cache.cpp - Results that outlast a run -----------------------------===//
 
 #include "Cache.h"
-#include "Bytes.h"
+#include "confine/Project/Bytes.h"
 #include "confine/Report/Baseline.h"
 #include "confine/Report/Paths.h"
 #include "confine/Report/TextFile.h"
@@ -29,7 +29,8 @@ static Expected<std::string> buildIdentity() {
                  clang::getClangFullVersion());
 }
 
-Expected<std::unique_ptr<Cache>> Cache::open(const Project &Files) {
+Expected<std::unique_ptr<Cache>> Cache::open(const Project &Files,
+                                             StringRef Purpose) {
   if (Files.CacheFolder.empty())
     return nullptr;
   auto New = std::make_unique<Cache>();
@@ -46,8 +47,8 @@ Expected<std::unique_ptr<Cache>> Cache::open(const Project &Files) {
                    "' is a file");
   if (Error Problem = buildIdentity().moveInto(New->Build))
     return Problem;
-  New->Common =
-      toBytes(report::realPath(".", "."), Files.FromDatabase, Files.Several);
+  New->Common = toBytes(report::realPath(".", "."), Files.FromDatabase,
+                        Files.Several, Purpose);
   for (const char *Name : {"CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"})
     New->Common += toBytes(StringRef(std::getenv(Name)));
   return New;

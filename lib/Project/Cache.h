@@ -24,8 +24,10 @@ public:
     std::unique_ptr<llvm::MemoryBuffer> Storage;
   };
 
-  /// Null if \p Files has no cache folder.
-  static llvm::Expected<std::unique_ptr<Cache>> open(const Project &Files);
+  /// Null if \p Files has no cache folder. Runs with another \p Purpose share
+  /// no entry.
+  static llvm::Expected<std::unique_ptr<Cache>>
+  open(const Project &Files, llvm::StringRef Purpose = "");
 
   /// All that the translation of \p Current depends on, but for the disk.
   std::string keyOf(const Job &Current) const;

@@ -116,12 +116,17 @@ ExitCode check(const Project &Files, const OutputOptions &Output) {
   return asAsked(publish(std::move(Results), Sink), Output);
 }
 
-void prepareAudit(Request &Asked) {
-  std::vector<driver::Setting> First = {{"owner", "*"}};
-  if (none_of(Asked.Settings,
-              [](const driver::Setting &S) { return S.Key == "risk"; }))
-    First.insert(First.end(), {{"risk", "high"}, {"checks", "element"}});
-  Asked.Settings.insert(Asked.Settings.begin(), First.begin(), First.end());
+void prepareAudit(Request &Asked, OutputOptions &Output) {
+  Asked.Audit = Output.IsAudit = true;
+  Output.OnlyRacedElements =
+      none_of(Asked.Settings, [](const driver::Setting &S) {
+        StringRef Value = S.Value;
+        return S.Key == "checks" &&
+               (Value.contains("element") || Value.contains("all"));
+      });
+  Asked.Settings.insert(
+      Asked.Settings.begin(),
+      {{"owner", "*"}, {"risk", "high"}, {"checks", "element"}});
 }
 
 ExitCode merge(ArrayRef<std::string> Paths, const OutputOptions &Output) {

@@ -1,6 +1,7 @@
 //===- Linking.cpp - The programs of a project ----------------------------===//
 
 #include "confine/Project/Linking.h"
+#include "confine/Project/Views.h"
 
 namespace confine::project {
 
@@ -20,8 +21,10 @@ std::vector<LinkedProgram> Linking::finish() {
     }
   std::vector<LinkedProgram> Programs;
   Programs.reserve(Groups.size());
-  for (auto &[Key, Own] : Groups)
+  for (auto &[Key, Own] : Groups) {
     Programs.push_back({Own.Files.finish(), Own.Rules});
+    chooseViews(*Programs.back().Program);
+  }
   Groups.clear();
   return Programs;
 }

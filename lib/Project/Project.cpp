@@ -135,6 +135,8 @@ Expected<Project> load(const Request &Asked) {
     if (Error Problem = addJobs(Compile, Settings, Result.Jobs))
       return Problem;
   }
+  for (Job &Current : Result.Jobs)
+    Current.Options.Audit = Asked.Audit;
   Result.Several = Result.Jobs.size() > 1;
   stable_sort(Result.Jobs,
               [](const Job &A, const Job &B) { return A.File < B.File; });

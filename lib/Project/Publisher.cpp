@@ -192,6 +192,11 @@ Error Publisher::record(const Survey &Results) const {
 
 ExitCode Publisher::publish(Survey Results) {
   addUnusedSuppressions(Results);
+  if (Output.OnlyRacedElements)
+    erase_if(Results.Diagnostics, [](const report::Diagnostic &D) {
+      return D.Kind == analysis::Check::Element &&
+             D.Harm != analysis::Risk::High;
+    });
   addUnmatchedNames(Results, Output.IsAudit);
   printFailures(Results.Failures);
   // Only now are the headers known.
@@ -208,8 +213,9 @@ ExitCode Publisher::publish(Survey Results) {
     Results.Diagnostics.clear();
   applyChanges(Results);
   if (Output.IsAudit)
-    stable_sort(Results.Diagnostics,
-                [](const auto &A, const auto &B) { return A.Harm > B.Harm; });
+    stable_sort(Results.Diagnostics, [](const auto &A, const auto &B) {
+      return std::tie(A.Harm, A.Use) > std::tie(B.Harm, B.Use);
+    });
   if (Error Problem = print(Results))
     return report::giveUp(std::move(Problem));
   nameFixedEntries(Results);

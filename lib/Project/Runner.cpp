@@ -1,15 +1,14 @@
 //===- Runner.cpp - Parsing the files of a project in parallel ------------===//
 
 #include "confine/Project/Runner.h"
-#include "Bytes.h"
 #include "Cache.h"
 #include "CompileFlags.h"
 #include "Parse.h"
 #include "Progress.h"
 #include "Workers.h"
-#include "confine/Compat.h"
+#include "confine/Project/Bytes.h"
 #include "confine/Report/TextFile.h"
-#include "llvm/Support/CrashRecoveryContext.h"
+#include "llvm/Support/Threading.h"
 #include <numeric>
 
 using clang::ASTContext;
@@ -94,38 +93,6 @@ summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder,
   if (!Resources)
     return Resources.takeError();
   return failures(Files, runJobs(Files, *Resources, InWorker, InOrder, Known));
-}
-
-llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
-                                                         FileAction Action) {
-  llvm::Expected<std::string> Resources = findResourceFolder();
-  if (!Resources)
-    return Resources.takeError();
-  std::vector<std::string> Causes = runJobs(
-      Files, *Resources,
-      [](size_t, ASTContext &, const driver::Directives &) {
-        return std::string();
-      },
-      [](size_t, StringRef) { return llvm::Error::success(); },
-      /*Known=*/nullptr);
-
-  llvm::CrashRecoveryContext::Enable();
-  ThreadPool Pool(llvm::hardware_concurrency(Files.Threads));
-  for (size_t I : largestFirst(Files.Jobs))
-    if (Causes[I].empty())
-      Pool.async([&, I] {
-        auto Run = [&] {
-          Causes[I] = toString(
-              parse(Files.Jobs[I], Files.FromDatabase, *Resources,
-                    [&](ASTContext &Context, const driver::Directives &) {
-                      Action(I, Context);
-                    }));
-        };
-        if (!llvm::CrashRecoveryContext().RunSafely(Run))
-          Causes[I] = "Clang or Confine crashed on it";
-      });
-  Pool.wait();
-  return failures(Files, Causes);
 }
 
 } // namespace confine::project

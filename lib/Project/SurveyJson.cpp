@@ -1,7 +1,7 @@
 //===- SurveyJson.cpp - A survey on its way between processes -------------===//
 
 #include "SurveyJson.h"
-#include "Bytes.h"
+#include "confine/Project/Bytes.h"
 #include "confine/Report/Messages.h"
 #include "llvm/ADT/StringExtras.h"
 

@@ -1,7 +1,6 @@
 //===- Translate.cpp - From the files of a project to a survey ------------===//
 
 #include "confine/Project/Translate.h"
-#include "Bytes.h"
 #include "Cache.h"
 #include "SurveyJson.h"
 #include "Verdicts.h"
@@ -9,6 +8,7 @@
 #include "confine/Core/Printer.h"
 #include "confine/Driver/Driver.h"
 #include "confine/Driver/UserHeaders.h"
+#include "confine/Project/Bytes.h"
 #include "confine/Project/ProjectLocator.h"
 #include "confine/Project/Runner.h"
 #include "confine/Report/TextFile.h"
@@ -75,7 +75,8 @@ static std::string summarize(const Job &Current, clang::ASTContext &Context,
 
 static Expected<Survey>
 translate(const Project &Files, Linking &Programs,
-          function_ref<void(const Job &, StringRef Core)> Also, Cache *Known) {
+          function_ref<void(const Job &, StringRef Core)> Also, Cache *Known,
+          const Inspector *Beside = nullptr) {
   Survey Results;
   Results.Whole = Files.Whole;
   for (const Job &Current : Files.Jobs)
@@ -83,14 +84,19 @@ translate(const Project &Files, Linking &Programs,
 
   auto Translate = [&](size_t I, clang::ASTContext &Context,
                        const driver::Directives &Said) {
-    return summarize(Files.Jobs[I], Context, Said, Files.Several);
+    std::string Text = summarize(Files.Jobs[I], Context, Said, Files.Several);
+    return Beside ? toBytes(Text, Beside->InWorker(I, Context, Said)) : Text;
   };
   auto Link = [&](size_t I, StringRef Text) -> Error {
     const Job &Current = Files.Jobs[I];
-    StringRef Facts, Core;
+    StringRef Facts, Core, Inspected;
     std::vector<std::string> Matched;
-    if (!fromBytes(Text, Facts, Matched, Core))
+    if ((Beside && !fromBytes(Text, Text, Inspected)) ||
+        !fromBytes(Text, Facts, Matched, Core))
       return report::failure("its translation is damaged");
+    if (Beside)
+      if (Error Problem = Beside->InOrder(I, Inspected))
+        return Problem;
     if (!Core.empty()) {
       auto Program = core::parse(Core, Current.File + ".core");
       if (!Program)
@@ -113,16 +119,30 @@ translate(const Project &Files, Linking &Programs,
   return Results;
 }
 
-Expected<Survey>
-translateFiles(const Project &Files, Linking &Programs,
-               function_ref<void(const Job &, StringRef Core)> Also) {
-  Expected<std::unique_ptr<Cache>> Known = Cache::open(Files);
+static Expected<Survey>
+translateCached(const Project &Files, Linking &Programs,
+                function_ref<void(const Job &, StringRef Core)> Also,
+                const Inspector *Beside) {
+  Expected<std::unique_ptr<Cache>> Known =
+      Cache::open(Files, Beside ? Beside->Key : "");
   if (!Known)
     return Known.takeError();
-  Expected<Survey> Results = translate(Files, Programs, Also, Known->get());
+  Expected<Survey> Results =
+      translate(Files, Programs, Also, Known->get(), Beside);
   if (*Known)
     (*Known)->close(Files.Jobs.size());
   return Results;
+}
+
+Expected<Survey>
+translateFiles(const Project &Files, Linking &Programs,
+               function_ref<void(const Job &, StringRef Core)> Also) {
+  return translateCached(Files, Programs, Also, nullptr);
+}
+
+Expected<Survey> translateFiles(const Project &Files, Linking &Programs,
+                                const Inspector &Beside) {
+  return translateCached(Files, Programs, nullptr, &Beside);
 }
 
 /// All that the outcome of a run depends on, but for the disk.

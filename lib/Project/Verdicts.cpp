@@ -1,9 +1,9 @@
 //===- Verdicts.cpp - The analysis, in a process of its own ---------------===//
 
 #include "Verdicts.h"
-#include "Bytes.h"
 #include "Progress.h"
 #include "Workers.h"
+#include "confine/Project/Bytes.h"
 
 using namespace llvm;
 

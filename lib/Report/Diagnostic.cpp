@@ -154,6 +154,7 @@ Diagnostic resolve(const analysis::Finding &Found, const core::Locator &Places,
   Diagnostic Result;
   Result.Kind = Found.Kind;
   Result.Harm = Found.Harm;
+  Result.Use = Found.Use;
   Result.Main = remark(Found.At, message(Found), Places, Sources);
   if (Found.How != analysis::Fault::Returned)
     Result.Target = printable(Found.Target);

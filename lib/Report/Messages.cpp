@@ -218,6 +218,22 @@ std::string message(const Note &N) {
            " is written here under a lock, which the handle outlives";
   case Note::Guarded:
     return "the lock is " + Name;
+  case Note::RacedUnlocked:
+    return "high risk: " + Name + " is written here, while the handle lives on";
+  case Note::GuardedUse:
+    return "it is guarded by " + Name + " here";
+  case Note::CallerLocks:
+    return "the caller of " + Name + " holds the lock";
+  case Note::WrittenBesideThread:
+    return "high risk: " + Name + " is written here, while the thread runs on";
+  case Note::Copied:
+    return "triggered: " + Name + " is copied here";
+  case Note::Called:
+    return Name + " is called here";
+  case Note::KeptAcross:
+    return "triggered: the handle is kept across this call of " + Name;
+  case Note::UsedAfter:
+    return Name + " is then used here";
   case Note::KeptAndInvalidated:
     return "high risk: the handle is kept, and this frees or moves what " +
            Name + " holds";

@@ -24,7 +24,8 @@ static std::string spell(Type T) {
 static void collectMethods(const Class *C, std::vector<const Function *> &Out) {
   for (const Function *M : C->Methods)
     if (M->self() && !M->Module && M->Visibility == Access::Public &&
-        M->Purpose == Function::Ordinary &&
+        (M->Purpose == Function::Ordinary ||
+         M->Purpose == Function::Assignment) &&
         none_of(Out, [M](const Function *F) { return F->Name == M->Name; }))
       Out.push_back(M);
   for (const Class *Base : C->Bases)

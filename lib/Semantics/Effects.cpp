@@ -25,7 +25,8 @@ void Effects::retire(Action Does, ObjectId Whole) {
 }
 
 void Effects::apply(Action Does, Value Target) {
-  if (Does == Action::Release && Target.K == Value::Nil)
+  if ((Does == Action::Release || Does == Action::Unlock) &&
+      Target.K == Value::Nil)
     return;
   if (!Values.checkTarget(Target))
     return;
@@ -37,6 +38,10 @@ void Effects::apply(Action Does, Value Target) {
       retire(Does, Target.object());
     return;
   case Action::Write:
+  case Action::Read:
+  case Action::Reorder:
+  case Action::Join:
+  case Action::Detach:
     return;
   case Action::Lock:
     ++Locks[{Target.object(), Target.Slot}];

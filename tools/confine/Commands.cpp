@@ -7,8 +7,10 @@
 #include "confine/Compare/Classes.h"
 #include "confine/Compare/Programs.h"
 #include "confine/Core/Printer.h"
+#include "confine/Infer/Explanation.h"
 #include "confine/Infer/Graph.h"
 #include "confine/Infer/Infer.h"
+#include "confine/Infer/Manual.h"
 #include "confine/Project/Check.h"
 
 using namespace llvm;
@@ -33,10 +35,9 @@ static ExitCode checkOrAudit(Command &Line, ArrayRef<const char *> Args,
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
   project::OutputOptions Wanted = Output.options(Input.baseline());
-  Wanted.IsAudit = IsAudit;
   project::Request Asked = Input.request();
   if (IsAudit)
-    project::prepareAudit(Asked);
+    project::prepareAudit(Asked, Wanted);
   return withProject(Asked, [&](project::Project Files) {
     return Which.getNumOccurrences() && !Files.Given.DumpCore
                ? project::writeShard(Which, std::move(Files), Wanted)
@@ -52,6 +53,28 @@ ExitCode runCheck(ArrayRef<const char *> Args) {
 ExitCode runAudit(ArrayRef<const char *> Args) {
   Command Line("audit", "Reports the leaks of high risk in every class.");
   return checkOrAudit(Line, Args, true);
+}
+
+ExitCode runExplain(ArrayRef<const char *> Args) {
+  Command Line("explain",
+               "Tells why a class is confined or not (CLASS FILE...), "
+               "or what a check means (confine-return).");
+  ProjectFlags Input(Line);
+  if (!Line.parse(Args))
+    return ExitCode::CouldNotRun;
+  project::Request Asked = Input.request();
+  if (Asked.Files.empty())
+    return giveUp(
+        "name a class or a check: confine explain ns::Class -p build, "
+        "or confine explain confine-return");
+  std::string Name = Asked.Files.front();
+  Asked.Files.erase(Asked.Files.begin());
+  // No class has a hyphen in its name.
+  if (StringRef(Name).contains('-'))
+    return infer::explainCheck(Name);
+  return withProject(Asked, [&](project::Project Files) {
+    return infer::explainClass(std::move(Files), Name);
+  });
 }
 
 ExitCode runMerge(ArrayRef<const char *> Args) {
@@ -79,6 +102,9 @@ ExitCode runInfer(ArrayRef<const char *> Args) {
   cl::opt<bool> ToSource("apply",
                          cl::desc("Mark the confined classes in the source"),
                          cl::sub(Line.options()));
+  cl::opt<bool> Diff("diff",
+                     cl::desc("Print the edits as a patch, and make none"),
+                     cl::sub(Line.options()));
   cl::opt<unsigned> MaxLeaks(
       "max-leaks",
       cl::desc("List the leaks of classes with at most N (default: 5)"),
@@ -86,8 +112,10 @@ ExitCode runInfer(ArrayRef<const char *> Args) {
       cl::sub(Line.options()));
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
-  return withProject(Input.request(), [&](project::Project Files) {
-    return infer::inferOwners(std::move(Files), {ToConfig, ToSource, MaxLeaks});
+  project::Request Asked = Input.request();
+  Asked.Audit = true;
+  return withProject(Asked, [&](const project::Project &Files) {
+    return infer::inferOwners(Files, {ToConfig, ToSource, MaxLeaks, Diff});
   });
 }
 
@@ -99,8 +127,10 @@ ExitCode runGraph(ArrayRef<const char *> Args) {
                       cl::sub(Line.options()));
   if (!Line.parse(Args))
     return ExitCode::CouldNotRun;
-  return withProject(Input.request(), [&](project::Project Files) {
-    return infer::drawProject(std::move(Files), Infer);
+  project::Request Asked = Input.request();
+  Asked.Audit = true;
+  return withProject(Asked, [&](const project::Project &Files) {
+    return infer::drawProject(Files, Infer);
   });
 }
 

@@ -12,6 +12,7 @@ namespace confine::tool {
 report::ExitCode runCheck(llvm::ArrayRef<const char *> Args);
 report::ExitCode runAudit(llvm::ArrayRef<const char *> Args);
 report::ExitCode runMerge(llvm::ArrayRef<const char *> Args);
+report::ExitCode runExplain(llvm::ArrayRef<const char *> Args);
 report::ExitCode runInfer(llvm::ArrayRef<const char *> Args);
 report::ExitCode runGraph(llvm::ArrayRef<const char *> Args);
 report::ExitCode runCompare(llvm::ArrayRef<const char *> Args);

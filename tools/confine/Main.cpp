@@ -25,6 +25,8 @@ struct Subcommand {
 constexpr Subcommand Subcommands[] = {
     {"audit", "find the likely bugs, with no annotations", runAudit},
     {"check", "report where owners leak their rep", runCheck},
+    {"explain", "tell why a class is confined, or what a check means",
+     runExplain},
     {"infer", "find the classes that are confined already", runInfer},
     {"graph", "draw the owners, their rep and their leaks", runGraph},
     {"compare", "tell whether a change touches the rep alone", runCompare},

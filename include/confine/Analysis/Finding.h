@@ -37,6 +37,15 @@ constexpr unsigned NumChecks = static_cast<unsigned>(Check::Assumed) + 1;
 /// How likely a finding is to be a bug.
 enum class Risk : uint8_t { Low, Medium, High };
 
+/// What the program does about a finding.
+enum class Trigger : uint8_t {
+  Latent,
+  /// It calls the function that gives the handle away.
+  Reached,
+  /// It copies the owner, or uses the handle after its target is gone.
+  Triggered,
+};
+
 /// How confinement is broken. The comments say what Finding::Target names.
 enum class Fault : uint8_t {
   Returned,
@@ -97,17 +106,29 @@ struct Note {
     Passed,
     Returned,
     Escapes,
-    // The evidence for a risk. Name is the field or, for Guarded, the lock.
+    // The evidence for a risk. Name is the field; for Guarded and GuardedUse
+    // the lock, and for CallerLocks the function.
     ReleasedTwice,
     PointsIntoSource,
     Raced,
+    RacedUnlocked,
     Guarded,
+    GuardedUse,
+    CallerLocks,
     KeptAndInvalidated,
+    WrittenBesideThread,
     Invalidated,
+    // What triggers it. Name is the class, the function or the variable.
+    Copied,
+    Called,
+    KeptAcross,
+    UsedAfter,
   };
   Kind K;
   core::Span At;
   std::string Name;
+
+  bool isAboutRisk() const { return K >= ReleasedTwice; }
 };
 
 struct Finding {
@@ -126,6 +147,7 @@ struct Finding {
   std::string Target;
   std::vector<Note> Notes;
   Risk Harm = Risk::Medium;
+  Trigger Use = Trigger::Latent;
   /// The unseen function, if the finding rests on a guess at what that does.
   std::string Guess = {};
   /// Of shared rep: the owner that has it and the one that gets it, as their

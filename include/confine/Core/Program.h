@@ -76,6 +76,14 @@ struct Function : Declaration {
     Copier,
     /// A model of library code. It is no place for a finding.
     Model,
+    /// Ends the life of `self`, or of its members.
+    Destructor,
+    /// A copy or move assignment that the user wrote.
+    Assignment,
+    /// A Keeper that gives its arguments to a new thread.
+    Thread,
+    /// Has an `unknown` at each template that its file does not instantiate.
+    Patterns,
   };
 
   /// Null for a free function.
@@ -101,6 +109,8 @@ struct Function : Declaration {
   bool Generic = false;
   /// Stands in a system header that the user did not ask about.
   bool System = false;
+  /// Its caller holds the lock: it takes a guard, or is declared to need one.
+  bool NeedsLock = false;
 
   const Variable *self() const {
     return !Params.empty() && Params[0]->K == Variable::Self ? Params[0]
@@ -131,6 +141,8 @@ struct Class : Declaration {
   bool Library = false;
   /// Only its name is known here; another program may define it.
   bool Incomplete = false;
+  /// Only borrows, in non-public fields. It is a view if an owner hands it out.
+  bool Borrower = false;
 
   bool isSubclassOf(const Class *Base) const;
   bool isOwner() const { return inherits(&Class::Owner); }

@@ -70,7 +70,12 @@ enum class Action : uint8_t {
   Write,      ///< Changes a number or a character in it.
   Invalidate, ///< Moves it elsewhere, as growth does to the items of a vector.
   Lock,
+  /// With `null`, drops the lock that was taken last.
   Unlock,
+  Read,    ///< Uses it, in a way that leaves no other trace.
+  Reorder, ///< Ends the iterators to it, as a rehash does, but no reference.
+  Join,    ///< Waits for the end of a thread.
+  Detach,  ///< Lets a thread run on.
 };
 
 /// The word for \p Does in a `.core` file.

@@ -29,14 +29,18 @@ struct Type {
   /// The holder is the sole owner of the target: a `unique_ptr`, the buffer of
   /// a container, an object passed by value.
   bool Owned = false;
+  /// The reference is an iterator, which Action::Reorder ends.
+  bool Iterating = false;
   /// How many slots lie between the reference and the object: 1 for `Node **`.
   /// Such a reference converts as `any` does.
   uint8_t Indirection = 0;
   /// Set exactly when K is Object.
   const Class *Of = nullptr;
 
-  static Type get(Kind K) { return {K, false, false, 0, nullptr}; }
-  static Type get(const Class *C) { return {Object, false, false, 0, C}; }
+  static Type get(Kind K) { return {K, false, false, false, 0, nullptr}; }
+  static Type get(const Class *C) {
+    return {Object, false, false, false, 0, C};
+  }
 
   bool isReference() const { return K >= Null; }
   /// The class of the object that the reference itself points to, if known.
@@ -44,7 +48,8 @@ struct Type {
 
   bool operator==(const Type &O) const {
     return K == O.K && ReadOnly == O.ReadOnly && Owned == O.Owned &&
-           Indirection == O.Indirection && Of == O.Of;
+           Iterating == O.Iterating && Indirection == O.Indirection &&
+           Of == O.Of;
   }
   bool operator!=(const Type &O) const { return !(*this == O); }
 };

@@ -84,6 +84,8 @@ struct Options {
   analysis::Rules Rules = analysis::Rules::Flow;
   bool DumpCore = false;
   bool NoError = false;
+  /// Set by the commands for code without annotations; see LowerOptions::Audit.
+  bool Audit = false;
   /// The path of the YAML file, if there is one.
   std::string Config;
   struct ConfigSource {

@@ -9,7 +9,6 @@
 #define CONFINE_INFER_CENSUS_H
 
 #include "confine/Project/Runner.h"
-#include "confine/Report/ExitCode.h"
 #include <map>
 #include <set>
 
@@ -30,6 +29,9 @@ struct Site {
   bool operator<(const Site &O) const {
     return std::tie(File, Offset) < std::tie(O.File, O.Offset);
   }
+  friend auto fields(Site &Of) {
+    return std::tie(Of.File, Of.Offset, Of.Follows, Of.Hash);
+  }
 };
 
 struct Markable {
@@ -41,6 +43,9 @@ struct Markable {
   std::set<lower::Mark> Marks, InSource;
 
   bool has(lower::Mark M) const { return Marks.count(M) != 0; }
+  friend auto fields(Markable &Of) {
+    return std::tie(Of.Name, Of.Place, Of.Sites, Of.Marks, Of.InSource);
+  }
 };
 
 struct FieldFacts : Markable {
@@ -56,61 +61,63 @@ struct FieldFacts : Markable {
   Kind K = Scalar;
   std::string Type;
   bool Public = false;
-  bool Allocated = false;
-  bool Freed = false;
+  /// Its type is a template parameter, or is made from one.
+  bool IsParameter = false;
+  bool HasParameter = false;
   /// The classes in its type, and those of them that it merely points to.
   NameSet Mentions, PointsTo;
-  /// The classes of the new objects that it is given.
-  NameSet Keeps;
-};
 
-struct FunctionFacts {
-  std::string Name;
-  /// Clients or subclasses can call it, or something does.
-  bool Matters = false;
-  bool Written = false;
-  /// It has a body that is no template.
-  bool Analysable = false;
+  friend auto fields(FieldFacts &Of) {
+    return std::tie(static_cast<Markable &>(Of), Of.K, Of.Type, Of.Public,
+                    Of.IsParameter, Of.HasParameter, Of.Mentions, Of.PointsTo);
+  }
 };
 
 struct ClassFacts : Markable {
   std::string Outer;
   NameSet Bases, Friends;
   std::map<std::string, FieldFacts> Fields;
-  /// Its methods and friend functions, by signature.
-  std::map<std::string, FunctionFacts> Functions;
   /// A private or protected member of Outer.
   bool Hidden = false;
-  bool Allocated = false;
-  bool Iterates = false;
+  /// Its file is one that the option `exclude` names.
+  bool Excluded = false;
   /// Has a non-public field, or a non-public base with fields.
   bool HasSecrets = false;
   bool Instantiated = false;
+
+  friend auto fields(ClassFacts &Of) {
+    return std::tie(static_cast<Markable &>(Of), Of.Outer, Of.Bases, Of.Friends,
+                    Of.Fields, Of.Hidden, Of.Excluded, Of.HasSecrets,
+                    Of.Instantiated);
+  }
 };
 
 struct Census {
   std::map<std::string, ClassFacts> Classes;
   /// The name of the class for each classKey().
   std::map<std::string, std::string> Names;
-  std::vector<report::Failure> Failures;
 
   const ClassFacts *find(const std::string &Name) const;
   /// The direct and indirect bases of a class.
   NameSet ancestors(const std::string &Name) const;
   /// Whether the class or one of its bases is marked \p M.
   bool inherits(const std::string &Name, lower::Mark M) const;
+  /// The class that the user means by \p Name, or an error with a hint. \p
+  /// Where is what has been read, as in "'a.cpp' defines".
+  llvm::Expected<const ClassFacts *> require(llvm::StringRef Name,
+                                             const llvm::Twine &Where) const;
+
+  void add(Census Other);
+  /// Drops what was referred to, but is defined in no file of the project.
+  void dropUndefined();
+
+  friend auto fields(Census &Of) { return std::tie(Of.Classes, Of.Names); }
 };
 
-/// Lists the classes outside system headers. Names the jobs that do not
-/// compile, and drops them. \p Also gets to see each syntax tree.
-llvm::Expected<Census> takeCensus(project::Project &Files,
-                                  project::FileAction Also = nullptr);
-
-/// Takes the census and passes it to \p Use, unless no file compiles. A file
-/// that does not compile overrules the exit code.
-report::ExitCode
-withCensus(project::Project &Files,
-           llvm::function_ref<report::ExitCode(const Census &)> Use);
+/// Lists the classes that one file has outside libraries. \p Names are the
+/// marks that the user's options give.
+Census takeCensus(clang::ASTContext &Context, const project::Job &Current,
+                  const lower::MarkedNames &Names);
 
 } // namespace confine::infer
 

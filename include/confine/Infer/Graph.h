@@ -9,7 +9,7 @@
 namespace confine::infer {
 
 /// Prints Graphviz DOT. \p Infer adds the rep and views that have no mark.
-report::ExitCode drawProject(project::Project Files, bool Infer);
+report::ExitCode drawProject(const project::Project &Files, bool Infer);
 
 } // namespace confine::infer
 

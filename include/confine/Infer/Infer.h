@@ -12,12 +12,14 @@ struct InferOptions {
   /// Add the confined classes to `.confine.yaml`, or mark them in the source.
   bool ToConfig = false;
   bool ToSource = false;
-  /// The leaks of a class are listed if it has at most this many.
+  /// The findings of a class are listed if it has at most this many.
   unsigned MaxLeaks = 5;
+  /// Print the edits, and make none.
+  bool Diff = false;
 };
 
 /// Tries each class that could be an owner, and prints the verdicts.
-report::ExitCode inferOwners(project::Project Files,
+report::ExitCode inferOwners(const project::Project &Files,
                              const InferOptions &Options);
 
 } // namespace confine::infer

@@ -3,7 +3,7 @@
 #ifndef CONFINE_INFER_PROPOSAL_H
 #define CONFINE_INFER_PROPOSAL_H
 
-#include "confine/Infer/Census.h"
+#include "confine/Infer/Study.h"
 
 namespace confine::infer {
 
@@ -16,19 +16,25 @@ struct ProposedMark {
 struct Island {
   const ClassFacts *Owner = nullptr;
   NameSet RepClasses, Views;
-  /// The pointer fields, of the owner or a rep class, whose targets are rep.
-  std::vector<const FieldFacts *> RepFields;
+  /// The fields whose plain pointers lead to rep.
+  std::set<const FieldFacts *> RepFields;
   /// `owner` first, then what is inferred beyond that.
   std::vector<ProposedMark> Marks;
   /// Why the lack of findings would not show that it is confined.
   std::vector<std::string> Doubts;
+
+  /// Returns whether the mark is new.
+  bool propose(lower::Mark Kind, const Markable &On);
 };
 
 using Islands = std::map<std::string, Island>;
 
-/// The islands of the classes that have something to hide, or are marked as
-/// owners, and are no part of another. Without \p Infer, only marks make rep.
-Islands proposeIslands(const Census &Project, bool Infer);
+/// The islands of the owners in \p Project that are marked as such or have
+/// something to hide, with the rep classes and views that are marked.
+Islands proposeIslands(const Study &Project);
+
+/// Adds the private classes that \p Each keeps its rep in to its RepClasses.
+void addNodeClasses(Island &Each, const Census &Classes);
 
 } // namespace confine::infer
 

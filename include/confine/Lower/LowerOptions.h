@@ -11,6 +11,8 @@ struct LowerOptions {
   bool UniqueNames = false;
   /// Also translate the functions that this file defines for other files.
   bool ExportDefinitions = false;
+  /// Also translate the clients of owners, and the classes that may be views.
+  bool Audit = false;
 };
 
 } // namespace confine::lower

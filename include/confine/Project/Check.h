@@ -12,7 +12,7 @@ report::ExitCode check(const Project &Files, const OutputOptions &Output);
 
 /// Makes every class of \p Asked an owner. Unless it gives a risk, only the
 /// findings of high risk are shown, among them races on elements.
-void prepareAudit(Request &Asked);
+void prepareAudit(Request &Asked, OutputOptions &Output);
 
 /// Writes the shard file for the part \p Which, given as `I/N`.
 report::ExitCode writeShard(llvm::StringRef Which, Project Files,

@@ -23,6 +23,8 @@ struct OutputOptions {
   std::optional<std::string> ChangedSince;
   bool UnusedSuppressions = false;
   bool ExitZero = false;
+  /// `confine-element` is on only for the sake of races.
+  bool OnlyRacedElements = false;
 
   /// Writes \p Text to the output file, or else to standard output.
   llvm::Error write(llvm::StringRef Text) const {

@@ -59,6 +59,8 @@ struct Request {
   unsigned Threads = 0;
   unsigned Seconds = 600;
   std::string CacheFolder;
+  /// Sets Options::Audit for each file.
+  bool Audit = false;
 };
 
 llvm::Expected<Project> load(const Request &Asked);

@@ -34,15 +34,6 @@ llvm::Expected<std::vector<report::Failure>>
 summarizeFiles(const Project &Files, Summarize InWorker, Collect InOrder,
                Cache *Known = nullptr);
 
-/// Gets the AST of the job with the given index, which is freed afterwards.
-/// Calls come from several threads, in no fixed order.
-using FileAction = llvm::function_ref<void(size_t Index, clang::ASTContext &)>;
-
-/// Runs \p Action in this process, on each file that a worker has been able to
-/// read, and returns the others. So it parses each file twice.
-llvm::Expected<std::vector<report::Failure>> forEachFile(const Project &Files,
-                                                         FileAction Action);
-
 } // namespace confine::project
 
 #endif

@@ -8,6 +8,7 @@
 #ifndef CONFINE_PROJECT_TRANSLATE_H
 #define CONFINE_PROJECT_TRANSLATE_H
 
+#include "confine/Project/Runner.h"
 #include "confine/Project/Survey.h"
 
 namespace confine::project {
@@ -17,6 +18,16 @@ namespace confine::project {
 llvm::Expected<Survey> translateFiles(
     const Project &Files, Linking &Programs,
     llvm::function_ref<void(const Job &, llvm::StringRef Core)> Also = nullptr);
+
+/// Learns more from each file than its translation, in the same parse.
+struct Inspector {
+  Summarize InWorker;
+  Collect InOrder;
+  /// All that its text depends on, beyond what the translation does.
+  std::string Key;
+};
+llvm::Expected<Survey> translateFiles(const Project &Files, Linking &Programs,
+                                      const Inspector &Beside);
 
 /// Translates, links and analyses, unless the cache has the outcome.
 /// \p FindUnused asks for the suppressions that hide nothing.

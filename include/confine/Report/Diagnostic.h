@@ -65,6 +65,7 @@ struct Diagnostic {
   /// All the rep that leaks here, by name.
   std::set<std::string> Reps;
   analysis::Risk Harm = analysis::Risk::Medium;
+  analysis::Trigger Use = analysis::Trigger::Latent;
   /// False for an assumption that is merely listed.
   bool Fails = true;
   /// The qualified name of the class whose island is broken, if known.

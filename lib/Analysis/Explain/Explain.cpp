@@ -51,6 +51,8 @@ public:
     const Function *Guess = guessBehind(V);
     if (!IsNew && (Guess || Findings[Earlier->second].Guess.empty())) {
       addOtherRep(V, Findings[Earlier->second]);
+      if (!Guess)
+        assessAgain(V, Findings[Earlier->second]);
       return;
     }
     // What is sure takes the place of what was guessed.
@@ -84,6 +86,21 @@ private:
     auto Names = [&](const Note &N) { return N.At.Caret == Via->At.Caret; };
     if (V.Rep.Why != Note::RepClass && none_of(F.Notes, Names))
       F.Notes.push_back({V.Rep.Why, Via->At, Via->display().str()});
+  }
+
+  /// A place has the risk of the worst that leaks there.
+  void assessAgain(const Violation &V, Finding &F) const {
+    auto Weight = [](const Finding &Of) {
+      return std::make_tuple(Of.Harm, Of.Use,
+                             any_of(Of.Notes, [](const Note &N) {
+                               return N.K == Note::ReleasedTwice;
+                             }));
+    };
+    Finding Other = F;
+    erase_if(Other.Notes, std::mem_fn(&Note::isAboutRisk));
+    Assess(V, Other);
+    if (Weight(Other) > Weight(F))
+      F = std::move(Other);
   }
 
   /// Whether \p Callee is a base's method that runs on the rep of \p V.

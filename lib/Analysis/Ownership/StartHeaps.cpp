@@ -106,9 +106,11 @@ private:
   void findMethods(const Class *Of) {
     for (const Function *F : Of->Methods)
       if (const Routine *R = Shared.Calls.find(F))
-        if (R->IsInterface && F->self() && F->Purpose == Function::Ordinary &&
-            !F->display().contains('~') && !R->Does.Ever.Cells.empty() &&
-            !mayBreakHeap(*F) && C->dispatch(F) == F)
+        if (R->IsInterface && F->self() &&
+            (F->Purpose == Function::Ordinary ||
+             F->Purpose == Function::Assignment) &&
+            !R->Does.Ever.Cells.empty() && !mayBreakHeap(*F) &&
+            C->dispatch(F) == F)
           Methods.push_back(F);
     for (const Class *Base : Of->Bases)
       findMethods(Base);

@@ -257,7 +257,7 @@ private:
       for (const Reference &Outer : image(Inner.To)) {
         Reference R = Outer.derive(Outer.To);
         R.Flags |= Inner.Flags & (Reference::ReadOnly | Reference::Owned |
-                                  Reference::Uncertain);
+                                  Reference::Iterator | Reference::Uncertain);
         R.Flags |= (Inner.Flags | Outer.Flags) & Reference::Item;
         if (!Outer.isTaken())
           R.Flags |= Inner.Flags & Reference::Stale;

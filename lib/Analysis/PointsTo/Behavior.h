@@ -107,7 +107,7 @@ struct Behavior {
   Snapshot Ever;
   std::vector<Escape> Escapes;
   std::vector<Effect> Effects;
-  /// The locks that it holds when it ends, and those of others that it may
+  /// The locks that it holds when it returns, and those of others that it may
   /// drop.
   llvm::SmallVector<AbstractObject *, 0> Locked;
   llvm::SmallVector<AbstractObject *, 0> Unlocked;

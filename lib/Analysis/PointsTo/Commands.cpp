@@ -291,6 +291,12 @@ References Commands::call(const Stmt &S) {
 
 void Commands::effect(const Stmt &S) {
   const Expr *E = S.Operands[0];
+  if (S.Does == Action::Join || S.Does == Action::Detach ||
+      (S.Does == Action::Read && Mem.Now.Locks.empty()))
+    return;
+  if (S.Does == Action::Unlock && E->K == Expr::Constant &&
+      !Mem.Now.Locks.empty())
+    return Log.unlock(Mem.Now.Locks.back());
   References Objects = put(evaluate(E), E->Ty, Note::Passed, S, nullptr);
   for (const Reference &Each : Objects)
     if (S.Does == Action::Unlock)

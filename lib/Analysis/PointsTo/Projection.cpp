@@ -14,6 +14,10 @@ class Projection {
 public:
   Projection(const Routine &R, ObjectGraph &Objects)
       : Does(R.Does), Objects(Objects), IsInterface(R.IsInterface),
+        IsCalledAtHome(any_of(R.Callers,
+                              [&R](const Routine *Caller) {
+                                return Caller->Inside.overlaps(R.Inside);
+                              })),
         Finishes(R.IsInterface ? Home() : R.Inside) {}
 
   Summary run() {
@@ -264,13 +268,20 @@ private:
   }
 
   void addEffect(Effect E) {
-    if (E.What.To->Root->K != AbstractObject::Parameter)
+    if (E.What.To->Root->K != AbstractObject::Parameter ||
+        E.Does == Action::Read)
       return;
-    if (E.Does != Action::Release) {
-      // A method of an interface answers for its own island, so its callers
+    // What an owner does under its own lock says nothing of its callers' locks.
+    if (IsInterface && E.What.To->Owner && !E.Locks.empty()) {
+      if (!E.isRelease())
+        return;
+      E.Locks.clear();
+    }
+    if (!E.isRelease()) {
+      // A method of an interface answers for its own island, so other islands
       // need to know only that the owner changes.
       constexpr unsigned MaxDepth = 2;
-      while (IsInterface && E.What.To->Owner) {
+      while (IsInterface && !IsCalledAtHome && E.What.To->Owner) {
         E.Does = Action::Write;
         E.What.To = E.What.To->Owner;
       }
@@ -296,6 +307,7 @@ private:
   const Behavior &Does;
   ObjectGraph &Objects;
   bool IsInterface;
+  bool IsCalledAtHome;
   /// The islands in which its callers answer for what it stores.
   Home Finishes;
   Summary Out;

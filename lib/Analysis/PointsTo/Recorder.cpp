@@ -115,6 +115,7 @@ void Recorder::lock(AbstractObject *Lock) {
                                         Mem.Now.Locks.end());
   if (!is_contained(Held, Lock))
     Held.push_back(Lock);
+  Taken.insert(Lock);
   Mem.Now.Locks = ArrayRef<AbstractObject *>(Held).copy(Mem.Arena.Memory);
 }
 
@@ -124,7 +125,7 @@ void Recorder::unlock(AbstractObject *Lock) {
           [Lock](const AbstractObject *Other) { return Other != Lock; });
   if (Held.size() != Mem.Now.Locks.size())
     Mem.Now.Locks = ArrayRef<AbstractObject *>(Held).copy(Mem.Arena.Memory);
-  else if (!is_contained(Seen.Unlocked, Lock))
+  else if (!Taken.count(Lock) && !is_contained(Seen.Unlocked, Lock))
     Seen.Unlocked.push_back(Lock);
 }
 
@@ -166,13 +167,15 @@ Behavior Recorder::finish() {
   for (const State &Exit : Returns) {
     Seen.Returns.push_back(freeze(Exit));
     Joined.join(Exit, Meeting::Branch, Mem.Arena);
+    copy_if(
+        Exit.Locks, std::back_inserter(Seen.Locked),
+        [this](AbstractObject *L) { return !is_contained(Seen.Locked, L); });
   }
   Seen.IsPartial = Mem.IsPartial;
   Seen.Throws = AtThrow.Reachable;
   Seen.AtThrow = freeze(AtThrow);
   Seen.AtExit =
       Returns.size() == 1 && !Seen.Throws ? Seen.Returns[0] : freeze(Joined);
-  append_range(Seen.Locked, Joined.Locks);
   Seen.RunsClientCode = AtClientCalls.Reachable;
   Seen.AtClientCalls = freeze(AtClientCalls);
   for (const auto &[Slot, Content] : Mem.history())

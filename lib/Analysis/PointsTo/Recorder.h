@@ -5,6 +5,7 @@
 
 #include "PointsTo/Behavior.h"
 #include "PointsTo/Heap.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
 namespace confine::analysis {
 
@@ -50,6 +51,8 @@ private:
   llvm::SmallVector<State, 2> Returns;
   State AtThrow;
   Behavior Seen;
+  /// The locks that the function takes itself.
+  llvm::SmallPtrSet<const AbstractObject *, 2> Taken;
   using Pair = std::pair<const void *, const void *>;
   /// Positions in Seen.Escapes, by object, receiver, commands and kind.
   llvm::DenseMap<std::pair<std::pair<Pair, Pair>, unsigned>, size_t> Recorded;

@@ -35,11 +35,13 @@ struct Step {
   /// that does.
   const core::Function *Guess = nullptr;
 
-  /// Whether it lies in one of the overriders that a dynamic call may run.
+  /// Whether it lies in one of the overriders that a dynamic call may run. A
+  /// callable that the island has made does not count as one.
   bool isInOverrider() const {
     return Inner &&
            ((At->K == core::Stmt::Call && At->How == core::Dispatch::Dynamic &&
-             What != At->Callee) ||
+             What != At->Callee &&
+             Inner->In->Purpose != core::Function::Model) ||
             Inner->isInOverrider());
   }
   /// The step in the deepest callee.
@@ -74,6 +76,8 @@ struct Reference {
     Owned = 4,
     /// A method of an interface put it here, and answers for that itself.
     Vouched = 8,
+    /// The place where it was last put is an iterator.
+    Iterator = 128,
 
     // These hold on some path.
     /// Since it was read, client code or an alias may have changed the slots
@@ -103,8 +107,8 @@ struct Reference {
   Reference putAs(core::Type Ty, const Step *Last) const {
     Reference Put = derive(To);
     Put.Trace = Last;
-    Put.Flags |=
-        (Flags & Item) | (Ty.ReadOnly ? ReadOnly : 0) | (Ty.Owned ? Owned : 0);
+    Put.Flags |= (Flags & Item) | (Ty.ReadOnly ? ReadOnly : 0) |
+                 (Ty.Owned ? Owned : 0) | (Ty.Iterating ? Iterator : 0);
     return Put;
   }
   /// Makes this say no more than \p Other does.

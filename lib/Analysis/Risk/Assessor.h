@@ -9,24 +9,41 @@
 #ifndef CONFINE_LIB_ANALYSIS_RISK_ASSESSOR_H
 #define CONFINE_LIB_ANALYSIS_RISK_ASSESSOR_H
 
-#include "Risk/Changes.h"
-#include "Rules/Violation.h"
-#include <optional>
+#include "Ownership/Inference.h"
+#include "Risk/Target.h"
+#include "Risk/Triggers.h"
 
 namespace confine::analysis {
 
 class Assessor {
 public:
-  explicit Assessor(const Inference &Known) : Known(Known) {}
+  Assessor(const core::Program &P, const Inference &Known);
 
   /// Sets the risk of \p F, the finding for \p V, and adds the evidence to its
   /// notes.
-  void assess(const Violation &V, Finding &F);
+  void assess(const Violation &V, Finding &F) const;
 
 private:
+  /// How long the handle is in other hands.
+  enum class Stay : uint8_t { Lent, Unknown, Outlives, Kept };
+  Stay stayOf(const Violation &V) const;
+  bool isSure(const Violation &V) const;
+  /// Whether a method of \p Owner points \p Cursor into that same object.
+  bool aimsAtItself(const core::Class &Owner, const core::Field *Cursor) const;
+  void assessSharing(const Violation &V, Finding &F) const;
+  void assessHandle(const Violation &V, Finding &F) const;
+  /// These return whether they have found the risk to be high.
+  bool findRace(const Violation &V, const Target &Aim, Finding &F) const;
+  bool findStaleKeeper(const Violation &V, const Target &Aim, Finding &F) const;
+
+  Partition regionsOf(const Routine &R) const {
+    return {Known.Calls.Who, Known.Facts, R, R.IsInterface, R.Does.Ever};
+  }
+
   const Inference &Known;
-  /// Gathered when the first finding needs them.
-  std::optional<Changes> All;
+  const Threads Running;
+  const Changes All;
+  const Triggers Uses;
 };
 
 } // namespace confine::analysis

@@ -131,9 +131,17 @@ bool FlowContext::mayHaveLetGo(const Edge &E, const Region &From) const {
          (What.Source != Hold::Held || Prover.touches(From));
 }
 
-void FlowContext::reportUnlessTransfer(const Edge &E, const Violation &V) {
+void FlowContext::noteTransfer(const Step *Crossing) {
+  if (R.F->Purpose != core::Function::Copier)
+    Program.Transfers.insert({R.F, Crossing->At});
+}
+
+void FlowContext::reportUnlessTransfer(const Edge &E, Violation V) {
   if (!isNews(E, Fault::SharedRep))
     return;
+  V.Keeper = E.FirstSlot;
+  V.Link = E.Slot ? E.Slot->Field : nullptr;
+  V.IsOwnedThere = Partition::owns(E.Holder, E.What);
   bool IsVouched =
       E.What.is(Reference::Vouched) && (E.Holder.isAtHome() || isHistory());
   if (IsVouched && !StoresRep && !StoredItself.count(E.What.To->Root))
@@ -150,6 +158,8 @@ void FlowContext::reportUnlessTransfer(const Edge &E, const Violation &V) {
     report(V);
   } else if (Prover.provesTransfer(*Point, E, V.Rep)) {
     Program.Transferred.insert(Program.Known.Groups.of(V.Rep));
+    if (!V.Rep.Adopted)
+      noteTransfer(V.Crossing);
   } else {
     suspect(V);
   }

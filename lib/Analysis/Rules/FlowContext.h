@@ -33,7 +33,9 @@ public:
   /// Leaves \p V to the search for a faulty transfer.
   void suspect(Violation V);
   /// Reports \p V, by which \p E crosses a boundary, unless it is a transfer.
-  void reportUnlessTransfer(const Edge &E, const Violation &V);
+  void reportUnlessTransfer(const Edge &E, Violation V);
+  /// Notes that rep changes hands at \p Crossing.
+  void noteTransfer(const Step *Crossing);
   /// Whether \p E is news: in the history, one that no checkpoint has shown.
   bool isNews(const Edge &E, Fault How);
 

@@ -10,6 +10,9 @@ namespace confine::analysis {
 ProgramContext::ProgramContext(const Program &P, const Inference &Known)
     : Known(Known), Who(Known.Calls.Who) {
   findClientCode(P);
+  for (const Function *F : P.functions())
+    if (F->Def == Function::Defined && F->At.Caret)
+      Defined.insert(F->At.Caret);
 }
 
 /// A helper is island code for as long as no client calls it.

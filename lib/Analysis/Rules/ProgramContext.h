@@ -35,6 +35,11 @@ struct ProgramContext {
   /// and the groups that are proved to change hands.
   std::vector<std::pair<size_t, const LinkGroups::Group *>> StaleStores;
   llvm::DenseSet<const LinkGroups::Group *> Transferred;
+  /// The commands at which rep changes hands, each with its function.
+  llvm::SetVector<std::pair<const core::Function *, const core::Stmt *>>
+      Transfers;
+  /// The places of the functions that have a body.
+  llvm::DenseSet<core::Location> Defined;
   /// The functions that are seen to return rep.
   llvm::DenseSet<const core::Function *> ReturnRep;
   /// The hidden classes whose objects clients get, and whose methods they can

@@ -47,7 +47,7 @@ bool hasModuleScope(const Function &F) {
 
 bool isSpecialMember(const Function &F) {
   return F.Purpose == Function::Constructor || F.Purpose == Function::Copier ||
-         F.display().contains('~');
+         F.Purpose == Function::Destructor;
 }
 
 const Expr &stripCasts(const Expr &E) {

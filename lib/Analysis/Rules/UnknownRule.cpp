@@ -162,7 +162,8 @@ void checkUnknownCode(ProgramContext &Program, const Function &F) {
   else if (R->Shows.IsPartial || R->Does.IsPartial)
     reportInUserCode(Program, *R, Check::Assumed, Fault::Partial, F.At, "");
   forEachStmt(F.Body, [&](const Stmt &S) {
-    if (!S.Operands.empty() || S.Target)
+    if (!S.Operands.empty() || S.Target ||
+        (F.Purpose == Function::Patterns && Program.Defined.count(S.At.Caret)))
       return;
     if (S.K == Stmt::Untranslated)
       reportInUserCode(Program, *R, Check::Unchecked, Fault::Untranslated, S.At,

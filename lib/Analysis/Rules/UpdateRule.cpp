@@ -135,6 +135,9 @@ static void checkStoredInside(FlowContext &Flow, const Edge &E,
 static void checkCapture(FlowContext &Flow, const Edge &E) {
   AbstractObject *To = E.What.To;
   Region From = Flow.regions().of(To);
+  if (From.Adopted && To->Root->K == AbstractObject::Parameter &&
+      Flow.Function.IsInterface)
+    Flow.noteTransfer(E.What.Trace);
   if (!From.isOutside() || From.IsOwnOwner || E.What.isTaken() ||
       !Partition::owns(E.Holder, E.What) || To == E.Holder.Island)
     return;

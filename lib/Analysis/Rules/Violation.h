@@ -21,6 +21,12 @@ struct Violation {
   const core::Field *StillHeldBy = nullptr;
   /// Of shared rep: the owner that comes to reach it too.
   const AbstractObject *Taker = nullptr;
+  /// The slot outside the island by which the rep can now be reached, if any.
+  AbstractObject *Keeper = nullptr;
+  /// The field that points at the rep itself, if one does.
+  const core::Field *Link = nullptr;
+  /// Whoever has that slot owns what is in it.
+  bool IsOwnedThere = false;
 };
 
 } // namespace confine::analysis

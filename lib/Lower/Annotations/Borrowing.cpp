@@ -86,4 +86,14 @@ bool onlyBorrows(const CXXRecordDecl *Class) {
   return holds(Class) == Holds::Pointers;
 }
 
+bool mayBeView(const CXXRecordDecl *Class) {
+  return Class->hasDefinition() && !Class->isLambda() &&
+         llvm::any_of(Class->getDefinition()->fields(),
+                      [](const FieldDecl *Field) {
+                        return Field->getAccess() != AS_public &&
+                               holds(Field->getType()) == Holds::Pointers;
+                      }) &&
+         onlyBorrows(Class);
+}
+
 } // namespace confine::lower

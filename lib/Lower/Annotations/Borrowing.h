@@ -12,6 +12,9 @@ namespace confine::lower {
 /// is read, so every file gives the same answer.
 bool onlyBorrows(const clang::CXXRecordDecl *Class);
 
+/// Whether \p Class only borrows, and hides a field that it borrows in.
+bool mayBeView(const clang::CXXRecordDecl *Class);
+
 } // namespace confine::lower
 
 #endif

@@ -103,8 +103,10 @@ void MarkTable::apply(Option &O, const NamedDecl *D, Entry &Result) {
     return;
   if (O.Pattern.isEverything() && isSystem(D))
     return;
+  // Only its definition tells whether a class merely borrows.
   if (Kind == Mark::Owner && O.Pattern.isGlob() &&
-      ((Result.Marks & setOf(Mark::Module)) ||
+      (!cast<CXXRecordDecl>(D)->hasDefinition() ||
+       (Result.Marks & setOf(Mark::Module)) ||
        onlyBorrows(cast<CXXRecordDecl>(D)) ||
        ((Result.Marks | ofBases(cast<CXXRecordDecl>(D))) &
         setOf(Mark::Rep, Mark::View))))

@@ -3,7 +3,6 @@
 #include "Body.h"
 #include "CleanupLowering.h"
 #include "ConstructorLowering.h"
-#include "EffectLowering.h"
 #include "ExpressionLowering.h"
 #include "StatementLowering.h"
 #include "VariableLowering.h"
@@ -66,7 +65,6 @@ void lowerFunction(const FunctionDecl *Definition, Symbols &Table) {
   VariableLowering(Code.Root).bindParameters(Definition);
   if (const auto *Ctor = dyn_cast<CXXConstructorDecl>(Definition))
     ConstructorLowering(Code.Root).lowerInitializers(Ctor);
-  EffectLowering(Code.Root).enter(Definition);
   if (Table.isClientCallback(Definition))
     callStandIn(Table, Code.Root.B);
   Code.statement(Definition->getBody());
@@ -103,6 +101,7 @@ void lowerMemberDestructors(const CXXRecordDecl *Class, Symbols &Table) {
        llvm::none_of(llvm::make_pointee_range(Class->fields()), Releases)))
     return;
   core::Function *F = Table.addMethod(Class, "destructors of members");
+  F->Purpose = core::Function::Destructor;
   Body Code(Table, *F, Class);
   Builder &B = Code.Root.B;
   CleanupLowering(Code.Root).releaseParts(

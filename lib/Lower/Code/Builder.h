@@ -43,6 +43,7 @@ public:
     Origin Outer;
   };
 
+  Ref null() { return convert(nullptr, core::Type::get(core::Type::Any)); }
   Ref read(const core::Variable *Var);
   Ref addressOf(const core::Variable *Var);
   Ref select(Ref Object, const core::Field *Member);

@@ -50,7 +50,7 @@ Place CallLowering::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
 
   if (Receiver && isMemberwiseCopy(Method)) {
     Place Into = Place::at(Operands[0], typeOf(Method->getParent()));
-    EffectLowering(*this).write(Into);
+    EffectLowering(*this).assign(Into);
     Store.copy(Into, Place::at(Operands[1], Arguments[0]->getType()),
                {Method->isMoveAssignmentOperator(), true});
     return Into;
@@ -66,6 +66,8 @@ Place CallLowering::callDeclared(const CallExpr *E, const FunctionDecl *Callee,
     return nothing(E);
   }
 
+  if (Receiver && hasThis(Callee))
+    EffectLowering(*this).call(Method, Object);
   bool IsInert = !E->isGLValue() && !Types.hasSlots(E->getType()) &&
                  Types.of(E->getType()).K != Shape::Record;
   if (IsInert && llvm::all_of(Operands, [](Ref Operand) { return !Operand; }) &&
@@ -208,7 +210,7 @@ Place CallLowering::call(const CallExpr *E) {
   const Shape *Holder =
       Call.Arguments.empty() ? nullptr : &Store.shape(Call.Arguments[0].At);
   Builder::At Here(B, E);
-  EffectLowering(*this).call(Call);
+  EffectLowering(*this).call(Call, E, Receiver);
   Place Result = Stated.empty()
                      ? lowerLibraryCall(std::move(Call), *this)
                      : lowerStatedCall(std::move(Call), Stated, Role, *this);

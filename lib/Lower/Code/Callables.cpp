@@ -271,6 +271,9 @@ Source Callables::spawn(StringRef Name, Sources Arguments) {
     Copies.push_back(Copy);
   }
   B.call(Table.keeper(Name), Kept);
+  // The destructor of a `jthread`, or of the future from `async`, waits.
+  if (Name != "thread")
+    B.effect(core::Action::Join, B.create({}));
   return invoke(Copies.front(), Sources(Copies).drop_front(), true);
 }
 

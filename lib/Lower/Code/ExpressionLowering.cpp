@@ -5,6 +5,7 @@
 #include "CastLowering.h"
 #include "CleanupLowering.h"
 #include "CoroutineLowering.h"
+#include "EffectLowering.h"
 #include "InitializerLowering.h"
 #include "OperatorLowering.h"
 #include "VariableLowering.h"
@@ -17,9 +18,12 @@ namespace confine::lower {
 Place ExpressionLowering::member(const MemberExpr *E) {
   const Expr *Base = E->getBase();
   const auto *Field = dyn_cast<FieldDecl>(E->getMemberDecl());
+  const Expr *Outer =
+      std::exchange(Fn.Whole, Field ? Base->IgnoreParenImpCasts() : nullptr);
   Place Object = E->isArrow()
                      ? Place::at(value(Base), Base->getType()->getPointeeType())
                      : evaluate(Base);
+  Fn.Whole = Outer;
   if (!Field)
     return VariableLowering(*this).variable(E->getMemberDecl(), E);
   if (E->isArrow() && !isa<CXXThisExpr>(Base->IgnoreParenImpCasts()) &&
@@ -32,6 +36,7 @@ Place ExpressionLowering::member(const MemberExpr *E) {
   if (Field->getType()->isReferenceType())
     return Types.of(Part.Ty).K == Shape::Pointer ? pointee(Store.load(Part), E)
                                                  : Part;
+  EffectLowering(*this).member(E, Part);
   if (Part.K == Place::Member && Chosen.isElement(E->getType(), E))
     Part.Base = B.element(Part.Base);
   return Part;
@@ -71,8 +76,10 @@ static const Expr *unwrap(const Expr *E) {
 Place ExpressionLowering::evaluateNode(const Expr *E) {
   while (const Expr *Inner = unwrap(E))
     E = Inner;
-  if (const auto *Cast = dyn_cast<CastExpr>(E))
+  if (const auto *Cast = dyn_cast<CastExpr>(E)) {
+    EffectLowering(*this).use(Cast->getSubExpr());
     return CastLowering(*this).conversion(Cast);
+  }
   if (const auto *Call = dyn_cast<CallExpr>(E))
     return CallLowering(*this).call(Call);
   if (const auto *Binary = dyn_cast<BinaryOperator>(E))
@@ -91,6 +98,8 @@ Place ExpressionLowering::evaluateNode(const Expr *E) {
 
   switch (E->getStmtClass()) {
   case Stmt::DeclRefExprClass:
+    if (cast<DeclRefExpr>(E)->getDecl()->getType()->isReferenceType())
+      EffectLowering(*this).use(E);
     return VariableLowering(*this).variable(cast<DeclRefExpr>(E)->getDecl(), E);
   case Stmt::MemberExprClass:
     return member(cast<MemberExpr>(E));

@@ -23,6 +23,10 @@ struct Frame {
   /// on.
   llvm::SmallDenseMap<const clang::Decl *, Ref, 2> Guards;
   Ref LastLock = nullptr;
+  /// The function has taken a lock somewhere above.
+  bool HasLocked = false;
+  /// The object whose member is being named.
+  const clang::Expr *Whole = nullptr;
   /// The temporaries with such destructors in the current statements, with
   /// their addresses.
   llvm::SmallVector<std::pair<const clang::Expr *, Ref>, 1> Temporaries;

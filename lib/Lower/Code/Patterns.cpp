@@ -196,6 +196,7 @@ void noteUninstantiatedMembers(Symbols &Table) {
     if (Patterns.empty())
       continue;
     core::Function *F = Table.addMethod(Home, "uninstantiated members");
+    F->Purpose = core::Function::Patterns;
     Builder B(Table.P, *F);
     for (const FunctionDecl *Pattern : Patterns) {
       Builder::At Here(B, spanOf(Pattern));

@@ -67,8 +67,13 @@ Ref SourceSearch::pointerTo(QualType T, Sources From) {
     return Fits(S) && (T.isConstQualified() || !S.At.Ty.isConstQualified());
   });
   Ref Result = nullptr;
-  for (const Source &S : Found)
-    Result = B.either(Result, Store.address(S.At));
+  for (const Source &S : Found) {
+    // The characters of a string are its items.
+    bool IsItem = T->isAnyCharacterType() && S.At.Ty->isRecordType() &&
+                  Store.shape(S.At).K == Shape::Inert;
+    Ref Whole = Store.address(S.At);
+    Result = B.either(Result, IsItem ? B.index(Whole) : Whole);
+  }
   return Result;
 }
 

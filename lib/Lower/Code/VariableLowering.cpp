@@ -183,8 +183,7 @@ void VariableLowering::declare(const VarDecl *Var) {
     Fn.Bound[Var] = placeOf(Local, T, Store);
   }
 
-  if (S.IsLock && Init)
-    EffectLowering(*this).hold(Var);
+  EffectLowering(*this).hold(Var);
   if (Value && Table.Destroying.of(T))
     Fn.Destructible.push_back(Var);
   if (const auto *Decomposed = dyn_cast<DecompositionDecl>(Var))

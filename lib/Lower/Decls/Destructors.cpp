@@ -1,6 +1,8 @@
 //===- Destructors.cpp - Which destructors matter -------------------------===//
 
 #include "Destructors.h"
+#include "Library/Mutations.h"
+#include "clang/AST/Attr.h"
 
 using namespace clang;
 
@@ -22,7 +24,62 @@ static const CXXDestructorDecl *writtenDestructor(const CXXRecordDecl *Class) {
 
 const CXXDestructorDecl *Destructors::of(QualType T) {
   const CXXDestructorDecl *Own = writtenDestructor(helper(T));
-  return Own && Types.shares(T) ? Own : nullptr;
+  return Own && Types.shares(T) ? Own : unlocking(T);
+}
+
+/// Whether \p Function or a near callee drops a lock, and none takes one.
+static bool onlyUnlocks(const FunctionDecl *Function) {
+  constexpr size_t MaxFunctions = 4;
+  SmallVector<const FunctionDecl *, 4> Reached{Function};
+  bool Unlocks = false;
+  auto Locks = [&](const Stmt &S) {
+    const auto *Call = dyn_cast<CallExpr>(&S);
+    const FunctionDecl *Callee = Call ? Call->getDirectCallee() : nullptr;
+    if (!Callee)
+      return isa<CXXConstructExpr>(S);
+    Mutation Does = isa<CXXMethodDecl>(Callee)
+                        ? mutationByMember(nameOf(Callee))
+                        : mutationByFunction(nameOf(Callee));
+    Unlocks |= Does == Mutation::Unlocks;
+    if (Does != Mutation::Unlocks && Reached.size() < MaxFunctions)
+      Reached.push_back(Callee);
+    return Does == Mutation::Locks;
+  };
+  for (size_t I = 0; I < Reached.size(); ++I)
+    if (anyStatement(Reached[I], Locks))
+      return false;
+  return Unlocks;
+}
+
+const CXXDestructorDecl *Destructors::unlocking(QualType T) {
+  const CXXRecordDecl *Class = T->getAsCXXRecordDecl();
+  const CXXDestructorDecl *Own =
+      Class && Class->hasDefinition() && !Types.isLibrary(Class)
+          ? writtenDestructor(Class->getDefinition())
+          : nullptr;
+  if (!Own)
+    return nullptr;
+  auto [Known, IsNew] = Unlocking.try_emplace(bareType(T));
+  if (IsNew)
+    Known->second =
+        Own->getParent()->hasAttr<ScopedLockableAttr>() || onlyUnlocks(Own);
+  return Known->second ? Own : nullptr;
+}
+
+bool Destructors::hasLibraryGuard(QualType T) {
+  if (!T->isRecordType())
+    return false;
+  const Shape &S = Types.of(T);
+  auto Has = [this](QualType Part) { return hasLibraryGuard(Part); };
+  const CXXRecordDecl *Class = T->getAsCXXRecordDecl()->getDefinition();
+  return S.IsLock || llvm::any_of(S.Parts, Has) ||
+         (Class && !Class->hasTrivialDestructor() && !Types.isLibrary(Class) &&
+          llvm::any_of(Class->fields(),
+                       [&](const FieldDecl *F) { return Has(F->getType()); }));
+}
+
+bool Destructors::isGuard(QualType T) {
+  return unlocking(T) || hasLibraryGuard(T);
 }
 
 SmallVector<QualType, 4> Destructors::partsOf(QualType T) {

@@ -15,7 +15,8 @@ public:
               FreedFields &Freed)
       : Types(Types), Inside(Inside), Effects(Effects), Freed(Freed) {}
 
-  /// Null unless it is a helper's own code, and can get at a reference.
+  /// Null unless it drops a lock, or is a helper's own code and can get at a
+  /// reference.
   const clang::CXXDestructorDecl *of(clang::QualType T);
   /// The class of a \p T, or of an object that it contains or owns, whose
   /// destructor may pass a reference on. Null if there is none.
@@ -27,8 +28,15 @@ public:
   const clang::CXXDestructorDecl *releasing(clang::QualType T);
   /// Whether a \p T contains or solely owns an object that has such a one.
   bool leadsToReleasing(clang::QualType T);
+  /// Whether a \p T holds a lock for as long as it lives.
+  bool isGuard(clang::QualType T);
+  /// Whether a \p T is or contains a library's guard, whose destructor is not
+  /// translated.
+  bool hasLibraryGuard(clang::QualType T);
 
 private:
+  /// The destructor of \p T, if the user wrote it and it drops a lock.
+  const clang::CXXDestructorDecl *unlocking(clang::QualType T);
   /// Null unless \p T is a class of the user's that is no island.
   const clang::CXXRecordDecl *helper(clang::QualType T);
   /// The types of the objects that may be destroyed along with a \p T.
@@ -40,6 +48,7 @@ private:
   FreedFields &Freed;
   llvm::DenseMap<const clang::Type *, const clang::CXXRecordDecl *> PassingOn;
   llvm::DenseMap<const clang::Type *, bool> Releasing;
+  llvm::DenseMap<const clang::Type *, bool> Unlocking;
 };
 
 } // namespace confine::lower

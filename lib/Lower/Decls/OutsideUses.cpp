@@ -1,6 +1,7 @@
 //===- OutsideUses.cpp - Code outside the islands that matters ------------===//
 
 #include "OutsideUses.h"
+#include "Annotations/Borrowing.h"
 #include "Annotations/Matchers.h"
 #include "StatementSearch.h"
 #include "confine/Lower/DeclarationWalk.h"
@@ -98,6 +99,28 @@ static DeclarationMatcher use(Symbols &Table) {
       runs(crossing(Table)));
 }
 
+/// Matches a function that may trigger a bug of an owner, or belongs to a class
+/// that may turn out to be a view.
+static DeclarationMatcher audited(Symbols &Table) {
+  auto IsOwner = [&Table](const CXXRecordDecl *Class) {
+    return Class && Table.Marks.inherits(Class, Mark::Owner);
+  };
+  auto Handles = [&Table, IsOwner](const Stmt &S) {
+    if (const auto *Made = dyn_cast<CXXConstructExpr>(&S))
+      return IsOwner(Made->getConstructor()->getParent());
+    const auto *Call = dyn_cast<CallExpr>(&S);
+    const auto *Method = dyn_cast_or_null<CXXMethodDecl>(
+        Call ? Call->getDirectCallee() : nullptr);
+    return Method && IsOwner(Method->getParent()) &&
+           Table.Types.shares(Method->getReturnType());
+  };
+  return functionDecl(satisfies<FunctionDecl>([Handles](const FunctionDecl &F) {
+    const auto *Method = dyn_cast<CXXMethodDecl>(&F);
+    return !F.isImplicit() && ((Method && mayBeView(Method->getParent())) ||
+                               anyStatement(&F, Handles));
+  }));
+}
+
 static bool isInLambda(const FunctionDecl *Function) {
   const auto *Class = dyn_cast<CXXRecordDecl>(Function->getDeclContext());
   return Class && Class->isLambda();
@@ -131,11 +154,13 @@ std::vector<const Decl *> findOutsideUses(Symbols &Table) {
         return Marks.has(Class, Mark::Module);
       });
   bool Exports = Table.Options.ExportDefinitions;
-  if (!HasBoundary && !Exports)
+  if (!HasBoundary && !Exports && !Table.Options.Audit)
     return {};
   DeclarationMatcher Wanted = Exports ? exportedFunction(Table) : use(Table);
   if (HasBoundary && Exports)
     Wanted = decl(anyOf(Wanted, use(Table)));
+  if (Table.Options.Audit)
+    Wanted = decl(anyOf(Wanted, audited(Table)));
   std::vector<const Decl *> Found;
   for (const BoundNodes &Match :
        matchEach(decl(Wanted).bind("use"),

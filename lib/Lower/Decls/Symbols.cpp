@@ -1,7 +1,9 @@
 //===- Symbols.cpp - The declarations of the calculus for C++'s -----------===//
 
 #include "Symbols.h"
+#include "Annotations/Borrowing.h"
 #include "Elements.h"
+#include "Library/Mutations.h"
 #include "confine/Lower/ClangCompat.h"
 #include "clang/AST/Attr.h"
 
@@ -60,6 +62,8 @@ core::Type Symbols::valueType(QualType T) {
     core::Type Value = addressType(S.K == Shape::Record ? T : S.Target);
     Value.Owned = S.K != Shape::Pointer;
     Value.ReadOnly &= S.K != Shape::Record;
+    Value.Iterating = S.K == Shape::Pointer && T->isRecordType() &&
+                      Types.hasMember(T, "iterator_category");
     return Value;
   }
 }
@@ -113,6 +117,7 @@ core::Class *Symbols::classOf(const CXXRecordDecl *Class) {
     C->Rep = Marks.has(Class, Mark::Rep);
     C->View = Marks.has(Class, Mark::View);
     C->Hidden = isHidden(Class);
+    C->Borrower = Options.Audit && !Inside.isIsland(Class) && mayBeView(Class);
     if (const auto *Outer = dyn_cast<CXXRecordDecl>(Class->getDeclContext()))
       C->Enclosing = classOf(Outer);
   }
@@ -305,7 +310,9 @@ core::Function *Symbols::declare(const FunctionDecl *Function) {
       P.addFunction(C, "", valueType(Function->getReturnType()));
   Functions[Function->getCanonicalDecl()] = F;
   Naming.give(*F, Function, C);
-  F->At = spanOf(Function);
+  // An instance stands where the body of its template does.
+  const FunctionDecl *Pattern = Function->getTemplateInstantiationPattern();
+  F->At = spanOf(Definition && Pattern ? Pattern : Function);
   place(*F, Function);
 
   if (hasThis(Function)) {
@@ -329,11 +336,20 @@ core::Function *Symbols::declare(const FunctionDecl *Function) {
     F->Visibility = core::Access::Private;
   if (isa<CXXConstructorDecl>(Function))
     F->Purpose = core::Function::Constructor;
+  else if (isa<CXXDestructorDecl>(Function))
+    F->Purpose = core::Function::Destructor;
+  else if (Method && (Method->isCopyAssignmentOperator() ||
+                      Method->isMoveAssignmentOperator()))
+    F->Purpose = core::Function::Assignment;
+  F->NeedsLock =
+      Function->hasAttr<RequiresCapabilityAttr>() ||
+      llvm::any_of(Function->parameters(), [this](const ParmVarDecl *Param) {
+        return Destroying.isGuard(Param->getType().getNonReferenceType());
+      });
 
   // What is neither translated nor elsewhere cannot run, or does nothing: pure
   // and trivial methods, members of templates that nothing uses, and bodies
   // that an editor has skipped.
-  const FunctionDecl *Pattern = Function->getTemplateInstantiationPattern();
   bool IsElsewhere =
       !Definition && !isPure(Function) && !Function->isDefaulted() &&
       !(Pattern && Pattern->isDefined() && !Function->isUsed()) &&
@@ -447,6 +463,8 @@ const core::Function *Symbols::keeper(StringRef Name) {
   if (!F) {
     F = P.addFunction(nullptr, Name, core::Type::get(core::Type::Unit));
     F->Def = core::Function::Keeper;
+    if (mutationByFunction(Name) == Mutation::Spawns)
+      F->Purpose = core::Function::Thread;
   }
   return F;
 }

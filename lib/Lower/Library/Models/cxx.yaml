@@ -132,9 +132,24 @@ mutations:
   unlocks: [unlock, unlock_shared, Unlock, ReaderUnlock, WriterUnlock]
   shrinks: ["=", assign, clear, erase, erase_after, pop, pop_back, pop_front, remove,
     remove_if, reset, resize, unique, removeAt, removeAll, removeFirst, removeLast,
-    removeOne, takeAt, takeFirst, takeLast]
+    removeOne, takeAt, takeFirst, takeLast, extract]
+  joins: [join]
+  detaches: [detach]
+function-mutations:
+  shrinks: [erase, erase_if, exchange, getline, move, swap]
+  overwrites: [fill, fill_n, generate, generate_n, iota, make_heap, nth_element,
+    partial_sort, partition, pop_heap, push_heap, remove, remove_if, replace,
+    replace_if, reverse, rotate, shuffle, sort, sort_heap, stable_partition,
+    stable_sort, unique]
+  outputs: [copy, copy_backward, copy_if, copy_n, move_backward, transform]
+  moves: [realloc, reallocarray, mremap]
+  spawns: [thread, jthread, async, pthread_create, thrd_create]
+  joins: [pthread_join, thrd_join]
+  detaches: [pthread_detach, thrd_detach]
 
 traits:
+  keeps-iterators: [list, forward_list, set, multiset, map, multimap, stable_vector,
+    QMap, QLinkedList]
   keeps-items-in-place: [deque, queue, stack, list, forward_list, set, multiset, map,
     multimap, unordered_set, unordered_multiset, unordered_map, unordered_multimap,
     node_hash_map, node_hash_set, stable_vector, QMap, QLinkedList]

@@ -4,12 +4,13 @@
 //   if (fromBytes(Text, Name, Diagnostics)) ...
 //
 // Unlike JSON, this keeps text that is not UTF-8, such as some file names. Only
-// the same version of Confine can read it.
+// the same version of Confine can read it. A struct needs a function `fields`,
+// here or beside it.
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef CONFINE_LIB_PROJECT_BYTES_H
-#define CONFINE_LIB_PROJECT_BYTES_H
+#ifndef CONFINE_PROJECT_BYTES_H
+#define CONFINE_PROJECT_BYTES_H
 
 #include "confine/Driver/SourceIndex.h"
 #include "confine/Report/Html.h"
@@ -30,10 +31,10 @@ inline auto fields(report::Edit &E) {
   return std::tie(File, Line, Column, EndLine, EndColumn, Text);
 }
 inline auto fields(report::Diagnostic &D) {
-  auto &[Kind, Main, Notes, Subject, Scope, Qualifier, Target, Reps, Harm,
+  auto &[Kind, Main, Notes, Subject, Scope, Qualifier, Target, Reps, Harm, Use,
          Fails, Owner, Fix] = D;
   return std::tie(Kind, Main, Notes, Subject, Scope, Qualifier, Target, Reps,
-                  Harm, Fails, Owner, Fix);
+                  Harm, Use, Fails, Owner, Fix);
 }
 inline auto fields(report::Island::Field &F) {
   auto &[Name, Class, Is] = F;
