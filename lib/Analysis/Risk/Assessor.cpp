@@ -67,7 +67,7 @@ static bool disowns(const Violation &V, const Field *Flag) {
 }
 
 /// Whether \p Copier is a tool of its class, which ends its objects by hand.
-static bool isCopiedByHand(const Function &Copier, const Change &Release,
+static bool isCopiedByHand(const Function &Copier, ArrayRef<Change> Changes,
                            const CallGraph &Calls) {
   auto Copies = [&](const Function *Method) {
     const Routine *R = Calls.find(Method);
@@ -76,8 +76,13 @@ static bool isCopiedByHand(const Function &Copier, const Change &Release,
                     Callee->F->Parent == Copier.Parent;
            });
   };
-  return Copier.Purpose == Function::Copier &&
-         Release.By->F->Purpose != Function::Destructor &&
+  auto Releases = make_filter_range(
+      Changes, [](const Change &C) { return C.Does == Action::Release; });
+  return Copier.Purpose == Function::Copier && !Releases.empty() &&
+         none_of(Releases,
+                 [](const Change &C) {
+                   return C.By->F->Purpose == Function::Destructor;
+                 }) &&
          any_of(Copier.Parent->Methods, Copies);
 }
 
@@ -160,8 +165,8 @@ void Assessor::assessSharing(const Violation &V, Finding &F) const {
   // Objects that count their references mean to share.
   if (!Release && findIn(Changes, Releases))
     return;
-  if (Release && (disowns(V, Release->Flag) ||
-                  isCopiedByHand(*V.In->F, *Release, Known.Calls)))
+  if ((Release && disowns(V, Release->Flag)) ||
+      isCopiedByHand(*V.In->F, Changes, Known.Calls))
     return;
   if (IsTwice && Release) {
     settle(F, Risk::High, Note::ReleasedTwice, *Release);

@@ -3,6 +3,7 @@
 #include "Destructors.h"
 #include "Library/Mutations.h"
 #include "clang/AST/Attr.h"
+#include "clang/AST/ExprCXX.h"
 
 using namespace clang;
 
