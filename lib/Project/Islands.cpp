@@ -33,12 +33,12 @@ std::string ownerName(const analysis::Finding &Found) {
   return Class ? qualifiedName(*Class) : "";
 }
 
-IslandSketcher::IslandSketcher(ArrayRef<analysis::Finding> Findings,
+IslandSketcher::IslandSketcher(ArrayRef<analysis::FieldVerdict> Fields,
                                const core::Locator &Places)
     : Places(Places) {
-  for (const analysis::Finding &Found : Findings)
-    if (Found.Via && Found.Kind != analysis::Check::Assumed)
-      FoundRep.insert(Found.Via);
+  for (const analysis::FieldVerdict &Each : Fields)
+    if (Each.Target)
+      Targets[Each.Of] = *Each.Target;
 }
 
 Role IslandSketcher::roleOf(const core::Field &F) const {
@@ -47,9 +47,15 @@ Role IslandSketcher::roleOf(const core::Field &F) const {
   if (F.Allowed || F.Visibility == core::Access::Public)
     return Role::Exposed;
   if (F.M != core::Field::Plain || F.Embedded || F.Ty.Owned ||
-      (F.Ty.Of && F.Ty.Of->isRep()) || FoundRep.count(&F))
+      (F.Ty.Of && F.Ty.Of->isRep()))
     return Role::Rep;
-  return F.Ty.isReference() ? Role::Client : Role::Value;
+  if (!F.Ty.isReference())
+    return Role::Value;
+  auto Target = Targets.find(&F);
+  if (Target == Targets.end() ||
+      Target->second < analysis::Ground::NonPublicField)
+    return Role::Client;
+  return analysis::isRep(Target->second) ? Role::Rep : Role::Unknown;
 }
 
 report::Island IslandSketcher::sketch(const core::Class &Owner) const {

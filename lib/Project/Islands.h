@@ -3,8 +3,9 @@
 #ifndef CONFINE_LIB_PROJECT_ISLANDS_H
 #define CONFINE_LIB_PROJECT_ISLANDS_H
 
+#include "confine/Analysis/Examination.h"
 #include "confine/Report/Html.h"
-#include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/DenseMap.h"
 
 namespace confine::project {
 
@@ -13,7 +14,7 @@ std::string ownerName(const analysis::Finding &Found);
 
 class IslandSketcher {
 public:
-  IslandSketcher(llvm::ArrayRef<analysis::Finding> Findings,
+  IslandSketcher(llvm::ArrayRef<analysis::FieldVerdict> Fields,
                  const core::Locator &Places);
   report::Island sketch(const core::Class &Owner) const;
 
@@ -21,8 +22,8 @@ private:
   report::Island::Field::Role roleOf(const core::Field &F) const;
 
   const core::Locator &Places;
-  /// The fields through which some finding reaches rep.
-  llvm::DenseSet<const core::Field *> FoundRep;
+  /// Whose the target of each plain pointer is.
+  llvm::DenseMap<const core::Field *, analysis::Ground> Targets;
 };
 
 } // namespace confine::project

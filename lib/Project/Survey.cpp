@@ -30,9 +30,9 @@ void Survey::analyse(ArrayRef<LinkedProgram> Programs, bool FindUnused) {
       core::Position At = Places.locate(Where.Caret);
       return std::make_tuple(At.File, At.Line, At.Column);
     };
-    std::vector<analysis::Finding> Findings =
-        analysis::checkSafety(*Program, Rules);
-    IslandSketcher Sketcher(Findings, Places);
+    analysis::Examination Examined = analysis::examine(*Program, Rules);
+    ArrayRef<analysis::Finding> Findings = Examined.Findings;
+    IslandSketcher Sketcher(Examined.Fields, Places);
     for (const core::Class *C : Program->classes())
       if (C->isOwner() && !C->Incomplete && Wanted.concerns(*C, Places) &&
           OwnerPlaces.insert(PlaceOf(C->At)).second)

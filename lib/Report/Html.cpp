@@ -74,7 +74,8 @@ static Object finding(const Diagnostic &D, Excerpts &Source) {
 }
 
 static Object island(const Island &Own) {
-  constexpr const char *Roles[] = {"value", "rep", "exposed", "client"};
+  constexpr const char *Roles[] = {"value", "rep", "exposed", "client",
+                                   "unknown"};
   Array Fields;
   for (const Island::Field &F : Own.Fields)
     Fields.push_back(Object{{"name", jsonText(F.Name)},

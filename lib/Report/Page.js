@@ -11,7 +11,7 @@ const VIEWS = {
   assumptions: { title: "Assumptions", facets: ["class"], step: 100, show: finding,
     about: "No leak was found in these places, but that rests on something unseen or bounded." },
   islands: { title: "Islands", facets: ["class"], step: 20, show: island,
-    about: "An owner and its rep lie inside the frame, and clients outside. A leak is a red arrow that points in." },
+    about: "An owner and its rep lie inside the frame, and clients outside. A leak is a red arrow that points in. A public or allowed field is yellow." },
 };
 // The most entries in a list of filters, and the most fields in a picture.
 const MAX_CHOICES = 200;
@@ -67,7 +67,7 @@ function excerpt(at) {
 
 // The path leads up to the warning, and the evidence for the risk follows it.
 function steps(item) {
-  let evidence = item.notes.findIndex((note) => /^\w+ risk:/.test(note.text));
+  let evidence = item.notes.findIndex((note) => /^(\w+ risk|triggered):/.test(note.text));
   if (evidence < 0) evidence = item.notes.length;
   const all = [...item.notes.slice(0, evidence), item.main, ...item.notes.slice(evidence)];
   return html("ol", {}, all.map((at) =>
@@ -103,7 +103,8 @@ function arrow(kind, fromX, fromY, x, y) {
 function pictureRows(item, leaks) {
   const rows = [];
   const plain = [];
-  const label = (field) => (field.class ? `${field.name}: ${field.class}` : field.name);
+  const label = (field) =>
+    `${field.name}${field.class ? `: ${field.class}` : ""}${field.role === "unknown" ? " (unknown)" : ""}`;
   for (const field of item.fields) {
     const own = leaks.filter((leak) => leak.reps.includes(field.name));
     if (field.role === "value" && !own.length) plain.push(field.name);

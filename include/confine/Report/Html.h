@@ -15,6 +15,7 @@ struct Island {
       Rep,     ///< It is rep, or its target is.
       Exposed, ///< Public, or allowed.
       Client,
+      Unknown, ///< A pointer whose target may or may not be rep.
     };
     std::string Name;
     /// Empty unless it is a class, or points at one.
