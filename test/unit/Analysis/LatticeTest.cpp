@@ -109,12 +109,10 @@ TEST_F(Lattice, TheFieldsOfAnOwnerFoldApart) {
 }
 
 TEST_F(Lattice, APathToRepStartsWithAField) {
-  Region Where;
-  Where.Entry = Head->Parent->Field;
-  for (AbstractObject *Island : {Self, Head->Parent, Head}) {
-    Where.Island = Island;
-    EXPECT_EQ(pathTo(Head, Where), (RepPath{Where.Entry, nullptr}));
-  }
+  EXPECT_EQ(pathTo(Head, Self), (RepPath{Head->Parent->Field, nullptr}));
+  EXPECT_TRUE(pathTo(Head, Head->Parent).empty());
+  EXPECT_TRUE(pathTo(Head, Head).empty());
+  EXPECT_TRUE(pathTo(Self, Head).empty());
 }
 
 TEST_F(Lattice, AnUnreachableStateIsTheBottom) {
