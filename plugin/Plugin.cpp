@@ -9,6 +9,7 @@
 #include "clang/Frontend/FrontendPluginRegistry.h"
 #include "clang/Lex/Preprocessor.h"
 #include "clang/Lex/PreprocessorOptions.h"
+#include "confine/Lower/NeededBodies.h"
 
 using namespace clang;
 
@@ -48,17 +49,34 @@ private:
   bool InEditor;
 };
 
-/// An editor skips the function bodies in included headers. The analysis needs
-/// them all, except those of the standard library.
+/// Has an editor parse the bodies in included headers that the analysis needs.
 class BodyKeeper : public ASTConsumer {
+public:
+  /// Without \p Needed, all are kept but those of the standard library.
+  explicit BodyKeeper(std::unique_ptr<lower::NeededBodies> Needed) : Needed(std::move(Needed)) {}
+
   bool shouldSkipFunctionBody(Decl *D) override {
-    const NamespaceDecl *Outermost = nullptr;
-    for (const DeclContext *In = D->getDeclContext(); In; In = In->getParent())
-      if (const auto *Namespace = dyn_cast<NamespaceDecl>(In))
-        Outermost = Namespace;
-    return Outermost && Outermost->isStdNamespace();
+    return Needed ? !Needed->contain(D) : lower::isStandard(D);
   }
+
+private:
+  std::unique_ptr<lower::NeededBodies> Needed;
 };
+
+/// Null if it cannot be told yet which headers are a library's.
+std::unique_ptr<lower::NeededBodies> neededBodies(ArrayRef<driver::Setting> Given, CompilerInstance &Compiler) {
+  const SourceManager &Sources = Compiler.getSourceManager();
+  auto Parts = driver::UnitChecker::create(Given, Sources);
+  if (!Parts) {
+    // The error is shown when the file itself is parsed.
+    llvm::consumeError(Parts.takeError());
+    return nullptr;
+  }
+  if (Parts->size() != 1 || llvm::any_of(Compiler.getPreprocessorOpts().Includes, driver::isCMakePrecompiled))
+    return nullptr;
+  const driver::Options &Opts = Parts->front().options();
+  return std::make_unique<lower::NeededBodies>(Sources, Opts.Names, Opts.Libraries);
+}
 
 /// Lists \p Path in the output of -MD, so that a build notices when it changes.
 void addDependency(CompilerInstance &Compiler, StringRef Path) {
@@ -86,7 +104,7 @@ class Action : public PluginASTAction {
     if (Preprocessing.GeneratePreamble) {
       // Or else Clang would call the groups in the pragmas there unknown.
       driver::Directives::watch(Compiler.getPreprocessor());
-      return std::make_unique<BodyKeeper>();
+      return std::make_unique<BodyKeeper>(neededBodies(Given, Compiler));
     }
     // Only an editor has unsaved text.
     bool InEditor = !Preprocessing.RemappedFileBuffers.empty();

@@ -19,6 +19,7 @@ confine_add_library(ConfineLower USES_CLANG
   Annotations/MarkChecker.cpp
   Annotations/MarkTable.cpp
   Annotations/NamePattern.cpp
+  Annotations/NeededBodies.cpp
   Code/AlgorithmModel.cpp
   Code/ArgumentLowering.cpp
   Code/Body.cpp

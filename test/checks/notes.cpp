@@ -18,7 +18,7 @@ public:
 // CHECK:      warning: rep 'data' of 'Buffer' is passed to 'keep', which keeps it [confine-argument]
 // CHECK-NEXT: {{^[ 0-9|]*}}keep(alias);
 // CHECK-NEXT: {{^[ |]*}}^~~~~~~~~~~
-// CHECK:      note: the target of 'data' is rep because the destructor frees it
+// CHECK:      note: the target of 'data' is rep because the class releases it
 // CHECK:      note: returned from 'first' here
 // CHECK:      note: assigned to 'alias' here
 // CHECK:      note: stored in 'global' here

@@ -184,3 +184,40 @@ class [[conf::owner]] Chain : public Pipe {
 public:
   void flush() { next->put(&sample); }
 };
+
+// An owner that counts references still owns what it frees.
+struct Counted {
+  int references;
+};
+class [[conf::owner]] CopyOnWrite {
+  Counted *data;
+
+public:
+  CopyOnWrite(CopyOnWrite &&) = delete;
+  ~CopyOnWrite() {
+    if (--data->references == 0)
+      delete data;
+  }
+  // CHECK: :[[#@LINE+1]]:{{.*}} warning: rep 'data' {{.*}} [confine-return]
+  Counted *raw() { return data; }
+};
+
+// A flag guards the release also where a helper class holds both.
+struct Source {
+  Source(int *stream, bool owns) : stream(stream), owns(owns) {}
+  ~Source() {
+    if (owns)
+      delete stream;
+  }
+  int *stream;
+  bool owns;
+};
+class [[conf::owner]] File {
+  Source *source;
+
+public:
+  File() : source(new Source(new int, true)) {}
+  explicit File(int *theirs) : source(new Source(theirs, false)) {}
+  File(File &&) = delete;
+  ~File() { delete source; }
+};

@@ -36,6 +36,7 @@ public:
   int *byMethod(Helper &helper) { return helper.pick(&level); }
   // CHECK: :[[#@LINE+1]]:{{.*}} may be stored in global {{.*}}; the body of 'instance' was not seen
   void enrol() { Registry::instance().latest = &level; }
+  void adopt(int *theirs) { samples = chosen(theirs); }
   void aim() { cursor = chosen(&level); }
   // CHECK: :[[#@LINE+1]]:{{.*}} may be returned to the caller; the body of 'chosen' was not seen
   int *aimed() { return cursor; }

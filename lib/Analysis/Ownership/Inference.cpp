@@ -150,8 +150,15 @@ bool Inference::learnReleases(const Routine &R) {
                    return Self(Base, Self);
                  }));
   };
+  // An owner that counts down before it frees is no shared pointer.
+  auto IsOwnField = [&R](const AbstractObject *O) {
+    return R.F->Purpose == Function::Destructor && R.F->Parent->isOwner() &&
+           O->K == AbstractObject::Target && O->Parent->Field &&
+           O->Parent->Field->Parent == R.F->Parent;
+  };
   auto IsOwning = [&](const Effect &E) {
-    return E.isRelease() && E.By != Decider::Others &&
+    return E.isRelease() &&
+           (E.By != Decider::Others || IsOwnField(E.What.To)) &&
            !E.What.is(Reference::Element) &&
            !IsCounted(E.What.To->Ty.target(), IsCounted);
   };
@@ -165,7 +172,7 @@ bool Inference::learnReleases(const Routine &R) {
           Slot.isAtHome() && !Slot.Unsure && !Way->Ty.Owned)
         Changed |= Facts.learnRelease(
             Slot.Key, Slot.owner(),
-            E.By == Decider::Nothing ? Release::Always : Release::UnderGuard);
+            E.By == Decider::Holder ? Release::UnderGuard : Release::Always);
   return Changed;
 }
 

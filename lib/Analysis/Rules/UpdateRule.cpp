@@ -232,6 +232,10 @@ void checkUpdateByFlow(FlowContext &Flow, const Edge &E) {
   const Region &Holder = E.Holder;
   if (Holder.K == Region::Allowed || Holder.K == Region::Lent)
     return;
+  // What an unseen function returns is taken to be new, if the island owns it.
+  if (E.What.Trace && E.What.Trace->Guess && Holder.K == Region::Rep &&
+      Holder.MarkedBy)
+    return;
   if (Holder.isOutside() || Holder.K == Region::Foreign ||
       Holder.K == Region::Inherited)
     Flow.expose(E.What);

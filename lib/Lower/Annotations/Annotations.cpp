@@ -56,7 +56,11 @@ Annotations::Index::Index(ASTContext &Context, const MarkedNames &Names,
 std::vector<const Decl *>
 Annotations::Index::findAnnotated(const ASTContext &Context,
                                   MarkChecker &Checker) {
-  bool SearchSystemHeaders = parsedAnyMark(Context);
+  // To walk a library is to load all of it from an editor's precompiled
+  // headers.
+  bool SearchSystemHeaders =
+      parsedMarkInSystemHeader(Context) ||
+      (parsedAnyMark(Context) && !Libraries.Paths.empty());
   bool SearchLibrary = false;
   for (const MarkTable::Option &O : Table.options()) {
     SearchSystemHeaders |= !O.Pattern.isEverything();

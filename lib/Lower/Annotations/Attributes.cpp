@@ -22,6 +22,7 @@ constexpr llvm::StringLiteral Arguments = "(...)";
 /// No source can spell this identifier. Its presence in the identifier table
 /// is a flag that belongs to one translation unit.
 constexpr llvm::StringLiteral SeenFlag = "<conf>";
+constexpr llvm::StringLiteral SeenInSystemFlag = "<conf in a system header>";
 
 /// The parser skips the arguments of a plugin's attribute without a trace.
 bool hasArguments(const ParsedAttr &Parsed, const ASTContext &Context) {
@@ -47,6 +48,8 @@ public:
                                    const ParsedAttr &Parsed) const override {
     ASTContext &Context = D->getASTContext();
     Context.Idents.get(SeenFlag);
+    if (Context.getSourceManager().isInSystemHeader(D->getLocation()))
+      Context.Idents.get(SeenInSystemFlag);
     auto *Carrier = SwiftAttrAttr::CreateImplicit(
         Context, hasArguments(Parsed, Context) ? Name + Arguments.str() : Name);
     Carrier->setRange(Parsed.getLoc());
@@ -88,6 +91,13 @@ llvm::SmallVector<WrittenMark, 2> writtenMarks(const Decl *D) {
         Marks.push_back({Kind, Carrier->getLocation(), HasArguments});
   }
   return Marks;
+}
+
+bool parsedMarkInSystemHeader(const ASTContext &Context) {
+  IdentifierInfoLookup *Precompiled =
+      Context.Idents.getExternalIdentifierLookup();
+  return Context.Idents.find(SeenInSystemFlag) != Context.Idents.end() ||
+         (Precompiled && Precompiled->get(SeenInSystemFlag));
 }
 
 bool parsedAnyMark(const ASTContext &Context) {

@@ -26,6 +26,8 @@ llvm::SmallVector<WrittenMark, 2> writtenMarks(const clang::Decl *D);
 /// Whether the parser met an attribute. One that came in a precompiled header
 /// or a module may not count.
 bool parsedAnyMark(const clang::ASTContext &Context);
+/// Whether it met one in a system header, be that precompiled or not.
+bool parsedMarkInSystemHeader(const clang::ASTContext &Context);
 
 } // namespace confine::lower
 

@@ -90,7 +90,19 @@ void ContractModel::emitEffects() {
                pointers(C.What));
 }
 
+void ContractModel::noteMissingOperands() {
+  auto IsMissing = [this](Operand Which) {
+    return Which.K == Operand::Argument && !Call.Callee->isVariadic() &&
+           Which.Position >= Call.Callee->getNumParams();
+  };
+  for (const Contract &C : Stated)
+    if (IsMissing(C.What) || IsMissing(C.Where))
+      B.assume("a description of '" + Name +
+               "' that names an argument which it does not take");
+}
+
 Place ContractModel::run(MemoryRole Role) {
+  noteMissingOperands();
   // What is kept in the result needs the result first.
   for (const Contract &C : Stated)
     if (C.K == Contract::Static)

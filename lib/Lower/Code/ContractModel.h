@@ -31,6 +31,7 @@ private:
   void aim(Operand Which, llvm::function_ref<Ref(clang::QualType)> Value);
   void keepAsStated(const Contract &C);
   void addToResult(Ref More);
+  void noteMissingOperands();
 
   llvm::ArrayRef<Contract> Stated;
   Ref Result = nullptr;

@@ -69,6 +69,9 @@ void Conversions::fillSlot(const Place &Into, Sources From, bool Assigns) {
     if (Callee == From.end() && From.size() == 1 &&
         Types.isThirdParty(From[0].At.Ty)) {
       B.assume("a functor of a library", Search.anyReference(From));
+      // The result of `bind` stands for what it was made from.
+      if (From[0].At.K == Place::Address)
+        Store.store(Into, Search.anyReference(From));
       Store.addUnknown(Into, "a functor of a library");
     }
     return;

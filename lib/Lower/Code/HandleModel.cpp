@@ -126,8 +126,9 @@ std::optional<Place> HandleModel::result() {
   if (suggests(Call.Callee, Sense::Constant))
     return nothing();
   QualType T = Call.Ty->getPointeeType();
-  // What the caller may write it may also have to free, unless it is looked up.
-  bool IsPart = T.isConstQualified() ||
+  // What the caller may write it may also have to free, unless it is looked up,
+  // or is text for which nothing but the handle is given.
+  bool IsPart = T.isConstQualified() || (isByte(T) && Rest.empty()) ||
                 (suggests(Call.Callee, Sense::Gets) && !T->isVoidType());
   bool IsInOther = llvm::any_of(
       Call.Callee->parameters().drop_front(), [T](const ParmVarDecl *Param) {

@@ -121,6 +121,12 @@ void InterfaceModel::fillFromItems() {
   }
 }
 
+static ArrayRef<QualType> parametersOf(QualType Function) {
+  return Function.getCanonicalType()
+      ->castAs<FunctionProtoType>()
+      ->getParamTypes();
+}
+
 Place InterfaceModel::run(Behaviour Does) {
   if (Call.Arguments.empty())
     return InterfaceResult(*this).result();
@@ -132,8 +138,13 @@ Place InterfaceModel::run(Behaviour Does) {
     return nothing();
   }
   const Shape &S = Store.shape(First.At);
-  if (Call.HasReceiver && Call.Callee->getOverloadedOperator() == OO_Call &&
-      Search.isCallable(First))
+  // A signal may have a name, such as `emit`, for its call operator.
+  bool IsCall =
+      Call.Callee->getOverloadedOperator() == OO_Call ||
+      (S.K == Shape::Callable && S.Inner.isNull() && !Rest.empty() &&
+       !Call.Callee->isOverloadedOperator() &&
+       parametersOf(Call.Callee->getType()) == parametersOf(S.Target));
+  if (Call.HasReceiver && IsCall && Search.isCallable(First))
     return convert(Functions.invoke(First, Rest, true));
   fillFromItems();
   if (Call.HasReceiver && SignatureModel(*this).absorb())

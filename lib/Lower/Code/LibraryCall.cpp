@@ -29,6 +29,9 @@ static Behaviour classifyThirdParty(const LibraryCall &Call, Objects &Store) {
         Call.YieldsReference)
       return Behaviour::Forwards;
     Behaviour Does = behaviourOfThirdPartyFunction(Call.Name);
+    // A socket is bound to an address, and yields no object.
+    if (Does == Behaviour::Binds && !Call.Ty->isRecordType())
+      return Behaviour::BySignature;
     // A static member is no free function, whatever it is called.
     return Does == Behaviour::Borrows || !isa<CXXMethodDecl>(Call.Callee)
                ? Does

@@ -15,11 +15,6 @@ Ref UnseenCalls::partsLike(const Place &Object, QualType Wanted,
   Ref Found = nullptr;
   for (const Place &Part : Store.parts(Object)) {
     const Shape &S = Store.shape(Part);
-    if (Part.K == Place::Member && S.K == Shape::Pointer &&
-        Part.Field->M != core::Field::Rep &&
-        Part.Field->M != core::Field::Freed &&
-        !(Part.Field->Ty.Of && Part.Field->Ty.Of->isRep()))
-      continue;
     Found = B.either(Found, Search.pointerTo(Wanted, Source{Part}));
     if (!Found && S.K == Shape::Record && Depth < MaxDepth)
       Found = partsLike(Part, Wanted, Depth + 1);

@@ -79,6 +79,14 @@ Place VariableLowering::variable(const ValueDecl *D, const Expr *Use) {
   if (S.K == Shape::Word &&
       (!Store.shares(T) || Var->isUsableInConstantExpressions(Table.Context)))
     return Place::at(nullptr, T);
+  // `const Handle None = 0` stands for no object.
+  if (const Expr *Init = Var->getAnyInitializer();
+      Init && Var->getType().isConstQualified() && T->isPointerType() &&
+      (Init->IgnoreParenCasts()->getType()->isIntegerType() ||
+       Init->IgnoreParenCasts()->getType()->isNullPtrType()) &&
+      !Init->isValueDependent() &&
+      Init->IgnoreParenCasts()->isEvaluatable(Table.Context))
+    return Place::at(nullptr, T);
   // A constant table of functions holds what its initialiser says, and no
   // client's.
   const VarDecl *Defined = nullptr;

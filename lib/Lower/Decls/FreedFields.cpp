@@ -193,6 +193,9 @@ bool FreedFields::isFreed(const FieldDecl *Field, bool InOwner) {
     Class = dyn_cast<CXXRecordDecl>(Class->getParent());
   if (!Class || !Class->hasUserDeclaredDestructor() || !Class->getDestructor())
     return false;
+  // The analysis finds the releases in all code that is translated.
+  if (Class->getDestructor()->hasBody() && !Class->isDependentContext())
+    return false;
   Frees Found = of(Class->getDestructor(), 0);
   return (InOwner || !Found.CountsDown) &&
          llvm::any_of(Found.Pointers, [Field](const ValueDecl *Pointer) {

@@ -10,13 +10,15 @@
 
 namespace confine::lower {
 
-/// Finds the fields that own their target although nobody marked them.
+/// Reads from the syntax what a destructor frees. That chooses the destructors
+/// to translate, and stands in for one of a template that has no instance.
 class CONF_OWNER FreedFields {
 public:
   explicit FreedFields(MemoryRoles &Roles) : Roles(Roles) {}
 
-  /// Whether the destructor of its class frees the target of \p Field. One that
-  /// counts references first does so only in the eyes of an owner class.
+  /// Whether a destructor that cannot be translated frees the target of
+  /// \p Field. One that counts references first does so only in the eyes of an
+  /// owner class.
   bool isFreed(const clang::FieldDecl *Field, bool InOwner);
   /// Whether \p Function, or a helper of it, frees anything, and does so
   /// without counting references first.

@@ -76,6 +76,8 @@ private:
   /// Whether it is a handle for what another object owns, such as an item.
   bool isAccessor() const;
   bool sharesTarget() const;
+  /// That of `slot<void, int>`, which has it for its call operator.
+  QualType spreadSignature() const;
   QualType item() const;
   Interface readPointer(QualType Target) const;
   Interface readRange() const;
@@ -171,6 +173,22 @@ QualType InterfaceReader::item() const {
   return Item.isNull() ? target(members(OO_Subscript)) : Item;
 }
 
+QualType InterfaceReader::spreadSignature() const {
+  auto Operators = callOperators(Class);
+  auto TakesAnything = [](const Decl *Member) {
+    return isa<FunctionTemplateDecl>(Member) &&
+           isa<CXXConstructorDecl>(Member->getAsFunction());
+  };
+  if (Arguments.empty() || Operators.size() != 1 ||
+      Operators[0]->getPrimaryTemplate() ||
+      !isSameType(Operators[0]->getReturnType(), Arguments[0]) ||
+      !(hasAny({"connect"}) || llvm::any_of(Class->decls(), TakesAnything)))
+    return {};
+  const auto *Prototype = Operators[0]->getType()->castAs<FunctionProtoType>();
+  return Context.getFunctionType(Prototype->getReturnType(),
+                                 Prototype->getParamTypes(), {});
+}
+
 bool InterfaceReader::isAccessor() const {
   auto TakesPointer = [](const Decl *Member) {
     const auto *Ctor =
@@ -240,6 +258,8 @@ Interface InterfaceReader::readPlain() const {
 Interface InterfaceReader::read() const {
   if (QualType Signature = signatureOf(Class);
       !Signature.isNull() && has(OO_Call))
+    return {Interface::Callable, Signature};
+  if (QualType Signature = spreadSignature(); !Signature.isNull())
     return {Interface::Callable, Signature};
   if (isWrapper())
     return {Interface::Wrapper, Arguments.front()};

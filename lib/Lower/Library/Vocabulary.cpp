@@ -50,6 +50,12 @@ static SmallVector<std::string, 4> wordsOf(StringRef Name) {
     if (Name[I] != '_')
       Found.back() += toLower(Name[I]);
   }
+  // `PQfreeResult` has a prefix in capitals, and a word right after it.
+  StringRef Prefix = Name.take_while(IsUpper);
+  if (Prefix.size() > 1)
+    Found.emplace_back(Name.drop_front(Prefix.size()).take_while([](char C) {
+      return C >= 'a';
+    }));
   return Found;
 }
 

@@ -14,7 +14,7 @@ allocates: [
   curl_easy_escape, curl_easy_unescape,
   # libpq
   PQconnectdb, PQconnectdbParams, PQsetdbLogin, PQexec, PQexecParams,
-  PQexecPrepared, PQprepare, PQgetResult]
+  PQexecPrepared, PQprepare, PQgetResult, PQgetCancel, PQnotifies]
 
 releases: [gzclose, gzclose_r, gzclose_w, PQfinish, PQclear, PQfreemem]
 

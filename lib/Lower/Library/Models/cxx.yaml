@@ -78,6 +78,7 @@ other-functions:
   gets: [get, get_if]
   casts-any: [any_cast]
   borrows: [fromRawData]
+  binds: [bind, bind_front]
   finds: [WrapUnique]
   frees: [deallocate_buffer]
 
