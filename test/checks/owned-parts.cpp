@@ -221,3 +221,35 @@ public:
   File(File &&) = delete;
   ~File() { delete source; }
 };
+
+// A move may leave its source borrowing.
+class [[conf::owner]] Blob {
+  char *bytes;
+  bool owns;
+
+public:
+  Blob(Blob &&other) : bytes(other.bytes), owns(other.owns) { other.owns = false; }
+  // CHECK: :[[#@LINE+1]]:{{.*}} warning: {{.*}} [confine-shared]
+  Blob(const Blob &other) : bytes(other.bytes), owns(other.owns) {}
+  ~Blob() {
+    if (owns)
+      delete[] bytes;
+  }
+};
+
+// A constant record does not protect what its pointers lead to.
+struct Page {
+  char *bytes;
+};
+class [[conf::owner]] Pager {
+  Page own;
+  Page borrowed;
+
+public:
+  Pager(Pager &&) = delete;
+  ~Pager() { delete[] own.bytes; }
+  // CHECK: :[[#@LINE+1]]:{{.*}} warning: {{.*}} [confine-return]
+  const Page &mine() const { return own; }
+  // CHECK: :[[#@LINE+1]]:{{.*}} warning: {{.*}} [confine-readonly]
+  const Page &theirs() const { return borrowed; }
+};

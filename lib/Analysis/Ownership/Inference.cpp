@@ -34,7 +34,7 @@ static bool storesAnything(const Routine &R) {
 Inference::Inference(const CallGraph &Calls) : Calls(Calls) {
   SmallVector<const Routine *, 0> Storing;
   for (const Routine *R : Calls.routines()) {
-    learnCounted(*R);
+    learnGuards(*R);
     if (storesAnything(*R))
       Storing.push_back(R);
     if (Calls.Who.isBaseOfOwner(R->F->Parent))
@@ -136,7 +136,11 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
   return News;
 }
 
-void Inference::learnCounted(const Routine &R) {
+void Inference::learnGuards(const Routine &R) {
+  for (const Effect &E : R.Does.Effects)
+    if (E.isRelease() && E.By == Decider::Holder && E.When.Tested &&
+        E.When.Tested->Field && !E.When.Tested->Field->Ty.isReference())
+      Flags.insert(E.When.Tested->Field);
   for (const Effect &E : R.Does.Effects)
     if (E.isRelease() && R.F->self() && E.What.To->Var == R.F->self() &&
         R.F->Parent &&
@@ -183,6 +187,9 @@ bool Inference::learnSlots(const Routine &R) {
     if (!E.Holder.isInIsland() || E.Holder.K == Region::Foreign)
       continue;
     SlotFacts News = factsOf(R, Regions, E);
+    if (const Class *C = E.What.To->Ty.target();
+        C && C->isView() && Regions.of(E.What.To).K == Region::Rep)
+      Residents.insert(C);
     Changed |= Facts.learn(E.Holder.Key, News);
     // The slots in what it holds get a second name, and keep their first unless
     // that has moved.

@@ -22,12 +22,17 @@ public:
   /// Whether such a base calls \p F.
   bool isHook(const core::Function *F) const;
 
+  /// Whether some island holds an object of the view class \p C as its rep.
+  bool livesInIsland(const core::Class *C) const { return Residents.count(C); }
+  /// Whether some release depends on the flag or number \p F.
+  bool isOwnershipFlag(const core::Field *F) const { return Flags.count(F); }
+
   const CallGraph &Calls;
   FactTable Facts;
   LinkGroups Groups;
 
 private:
-  void learnCounted(const Routine &R);
+  void learnGuards(const Routine &R);
   bool learnReleases(const Routine &R);
   bool learnSlots(const Routine &R);
   SlotFacts factsOf(const Routine &R, const Partition &Regions,
@@ -39,6 +44,8 @@ private:
   llvm::DenseSet<const core::Function *> Hooks;
   /// The classes whose objects decide for themselves when they end.
   llvm::DenseSet<const core::Class *> Counted;
+  llvm::DenseSet<const core::Class *> Residents;
+  llvm::DenseSet<const core::Field *> Flags;
 };
 
 } // namespace confine::analysis

@@ -58,14 +58,6 @@ static bool isInClientObject(const AbstractObject *Slot) {
   return Slot->declaredSlot() && !(C && (C->isView() || C->Borrower));
 }
 
-/// Whether the function of \p V changes \p Flag in the owner that had the rep.
-static bool disowns(const Violation &V, const Field *Flag) {
-  return Flag && any_of(V.In->Does.Effects, [&](const Effect &E) {
-           return E.Does == Action::Write && E.What.To->Field == Flag &&
-                  V.Rep.Island && E.What.To->isUnder(V.Rep.Island);
-         });
-}
-
 /// Whether \p Copier is a tool of its class, which ends its objects by hand.
 static bool isCopiedByHand(const Function &Copier, ArrayRef<Change> Changes,
                            const CallGraph &Calls) {
@@ -165,8 +157,7 @@ void Assessor::assessSharing(const Violation &V, Finding &F) const {
   // Objects that count their references mean to share.
   if (!Release && findIn(Changes, Releases))
     return;
-  if ((Release && disowns(V, Release->Flag)) ||
-      isCopiedByHand(*V.In->F, Changes, Known.Calls))
+  if (isCopiedByHand(*V.In->F, Changes, Known.Calls))
     return;
   if (IsTwice && Release) {
     settle(F, Risk::High, Note::ReleasedTwice, *Release);

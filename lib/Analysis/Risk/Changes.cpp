@@ -133,8 +133,7 @@ void Changes::add(const Routine &R, const Effect &E, const Threads &Running) {
                IsInThread || runsLater(R),
                IsInThread,
                !Last.isInOverrider(),
-               E.By == Decider::Others,
-               E.When.Tested ? E.When.Tested->Field : nullptr};
+               E.By == Decider::Others};
     if (New.Path.empty())
       continue;
     addLocks(E, Up->Parent, New);

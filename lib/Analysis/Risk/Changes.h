@@ -37,8 +37,6 @@ struct Change {
   bool IsSure;
   /// It depends on a reference count.
   bool IsCounted;
-  /// The flag that it depends on, if any.
-  const core::Field *Flag;
   /// A lock that is held, or else the function whose caller holds one.
   const core::Declaration *Lock = nullptr;
   bool IsCallersLock = false;

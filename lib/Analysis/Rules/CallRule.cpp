@@ -132,7 +132,7 @@ void checkCallByFlow(FlowContext &Flow, const Escape &E) {
   if (!IsUnseen)
     checkUnknownValue(Flow, E.What, E.What.Trace);
   Region Rep = Flow.repRegion(E.What);
-  if (Rep.K != Region::Rep)
+  if (Rep.K != Region::Rep || Flow.isHandedOutAsView(E.What))
     return;
 
   const Stmt *At = E.What.Trace->innermost()->At;

@@ -41,7 +41,36 @@ Region FlowContext::repRegion(const Reference &What) const {
     Is.K = Region::Rep;
     Is.Loose = true;
   }
+  if (Is.K == Region::View && Is.Via &&
+      Program.Known.livesInIsland(Is.Via->Parent))
+    Is.K = Region::Rep;
   return Is;
+}
+
+bool FlowContext::isHandedOutAsView(const Reference &What) const {
+  auto IsView = [](const Class *C) { return C && C->isView() && !C->isRep(); };
+  // An opaque handle may be cast from the object behind it.
+  bool IsResult =
+      What.Trace && What.Trace->K == Note::Returned && What.Trace->In == R.F;
+  return IsView(What.To->Ty.target()) || (IsResult && !R.F->Result->Ty.Owned &&
+                                          IsView(R.F->Result->Ty.target()));
+}
+
+/// Whether a client that may only read \p V's object can write rep through a
+/// public pointer in it.
+static bool leadsToWritable(const Violation &V, const FactTable &Facts,
+                            const Home &Inside) {
+  const Class *C = V.What.To->Ty.target();
+  return C && !C->Library && any_of(C->Fields, [&](const Field *F) {
+           if (F->Visibility != Access::Public || F->Embedded ||
+               !F->Ty.isReference() || F->Ty.ReadOnly || F->Ty.Owned ||
+               F->Allowed)
+             return false;
+           SlotKey Key = Facts.member(V.Rep.Key, F,
+                                      V.What.To->K == AbstractObject::Member);
+           return F->M == Field::Rep || F->M == Field::Freed ||
+                  Facts.release(Key, Inside) != Release::Never;
+         });
 }
 
 bool FlowContext::exposesRepClass(const Reference &What) const {
@@ -68,6 +97,9 @@ void FlowContext::report(Violation V) {
     V.Kind = Check::Assumed;
     V.How = Fault::Blurred;
   }
+  if (V.What.is(Reference::ReadOnly) &&
+      leadsToWritable(V, Program.Known.Facts, R.Inside))
+    V.What.Flags &= ~Reference::ReadOnly;
   V.In = &R;
   Program.Violations.push_back(V);
 }

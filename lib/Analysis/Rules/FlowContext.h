@@ -23,6 +23,8 @@ public:
   /// The region of \p What if a client must not have it. A new object that
   /// holds an object of a rep class counts as that object.
   Region repRegion(const Reference &What) const;
+  /// Whether clients may have \p What although it is rep, since it is a view.
+  bool isHandedOutAsView(const Reference &What) const;
   bool exposesRepClass(const Reference &What) const;
   /// Notes that clients get \p What.
   void expose(const Reference &What);

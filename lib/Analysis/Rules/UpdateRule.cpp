@@ -98,6 +98,18 @@ static bool mayShareOnlyBorrowed(const FlowContext &Flow, const Edge &E) {
                 [](const Reference &R) { return !R.To->isInput(); });
 }
 
+/// Whether the owner that had \p Rep is told that it only borrows it now, as in
+/// `data = other.data; other.owns = false`.
+static bool disownsSource(const FlowContext &Flow, const Edge &E,
+                          const Region &Rep) {
+  return E.Holder.OwnsSometimes && Rep.Island &&
+         any_of(Flow.R.Does.Effects, [&](const Effect &Change) {
+           const AbstractObject *Slot = Change.What.To;
+           return Change.Does == Action::Write && Slot->isUnder(Rep.Island) &&
+                  Flow.Program.Known.isOwnershipFlag(Slot->Field);
+         });
+}
+
 /// \p E puts \p Rep in an island, which has to be its own.
 static void checkStoredInside(FlowContext &Flow, const Edge &E,
                               const Region &Rep) {
@@ -110,7 +122,7 @@ static void checkStoredInside(FlowContext &Flow, const Edge &E,
       Rep.Island && E.Holder.Island &&
       (E.What.is(Reference::Uncertain) || E.First.is(Reference::Uncertain));
   if (IsUncertain || !Flow.regions().isSameIsland(Rep, E.Holder)) {
-    if (mayShareOnlyBorrowed(Flow, E))
+    if (mayShareOnlyBorrowed(Flow, E) || disownsSource(Flow, E, Rep))
       Flow.assume(V, Fault::Guarded);
     else
       Flow.reportUnlessTransfer(E, V);
@@ -254,6 +266,8 @@ void checkUpdateByFlow(FlowContext &Flow, const Edge &E) {
     return;
   if (Holder.isAtHome())
     checkStoredInside(Flow, E, Rep);
+  else if (Flow.isHandedOutAsView(E.What))
+    return;
   else if (Holder.K == Region::Public && !E.What.is(Reference::Element))
     checkPublicFieldByFlow(Flow, E, Rep);
   else if (E.FirstSlot)
