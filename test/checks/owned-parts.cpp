@@ -253,3 +253,34 @@ public:
   // CHECK: :[[#@LINE+1]]:{{.*}} warning: {{.*}} [confine-readonly]
   const Page &theirs() const { return borrowed; }
 };
+
+struct [[conf::owner]] Open {
+  // CHECK: :[[#@LINE+1]]:{{.*}} warning: public field 'buffer' {{.*}} [confine-field]
+  char *buffer;
+  char *borrowed;
+  Open(Open &&) = delete;
+  ~Open() { delete[] buffer; }
+};
+
+// A client's function gives up the owner that it returns, with all that is its.
+class [[conf::owner]] Status {
+  char *state = nullptr;
+
+public:
+  Status(const Status &) = delete;
+  ~Status() { delete[] state; }
+  void operator=(Status &&other) {
+    char *mine = state;
+    state = other.state;
+    other.state = mine;
+  }
+};
+struct Device {
+  virtual Status flush() = 0;
+};
+class [[conf::owner]] Writer {
+  Status last;
+
+public:
+  void flush(Device &device) { last = device.flush(); }
+};

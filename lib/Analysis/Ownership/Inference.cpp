@@ -173,7 +173,8 @@ bool Inference::learnReleases(const Routine &R) {
   for (const Effect &E : make_filter_range(R.Does.Effects, IsOwning))
     for (AbstractObject *Way : waysTo(E.What.To))
       if (Region Slot = Regions.of(Way->Parent);
-          Slot.isAtHome() && !Slot.Unsure && !Way->Ty.Owned)
+          (Slot.isAtHome() || (Slot.K == Region::Public && Slot.Entry)) &&
+          !Slot.Unsure && !Way->Ty.Owned)
         Changed |= Facts.learnRelease(
             Slot.Key, Slot.owner(),
             E.By == Decider::Holder ? Release::UnderGuard : Release::Always);

@@ -52,7 +52,9 @@ Region Partition::of(AbstractObject *O) const {
 /// A slot whose target the island releases is as good as marked.
 void Partition::markReleased(const AbstractObject *O, Region &Slot) const {
   Slot.OwnsSometimes = false;
-  if (!Slot.isAtHome() || (Slot.MarkedBy && Slot.MarkedBy->M == Field::Rep))
+  bool IsOwners =
+      Slot.isAtHome() || Slot.K == Region::Foreign || Slot.K == Region::Public;
+  if (!IsOwners || (Slot.MarkedBy && Slot.MarkedBy->M == Field::Rep))
     return;
   Release How = Facts.release(Slot.Key, R.Inside);
   Slot.OwnsSometimes = How == Release::UnderGuard;

@@ -79,7 +79,12 @@ void checkFieldDeclaration(ProgramContext &Program, const Field &F) {
       Program.blame(New, Rep);
   };
   if (F.Visibility == Access::Public) {
-    if (Rep || F.M == Field::Rep || F.M == Field::Freed)
+    const FactTable &Facts = Program.Known.Facts;
+    bool IsReleased =
+        F.M == Field::Freed ||
+        (F.M == Field::Plain &&
+         Facts.release(Facts.member({}, &F, false), {}) != Release::Never);
+    if (Rep || F.M == Field::Rep || IsReleased)
       Add(Check::Field, Fault::PublicField);
   } else if (Rep && F.Embedded && Program.Who.isHeldAbove(Rep, F.Parent)) {
     Add(Check::Store, Fault::StoredInSubclass);
