@@ -3,13 +3,13 @@
 #include "confine/Driver/Diagnose.h"
 #include "confine/Driver/UnitChecker.h"
 #include "confine/Driver/UserHeaders.h"
+#include "confine/Lower/NeededBodies.h"
 #include "clang/AST/ASTConsumer.h"
 #include "clang/AST/Decl.h"
 #include "clang/Frontend/CompilerInstance.h"
 #include "clang/Frontend/FrontendPluginRegistry.h"
 #include "clang/Lex/Preprocessor.h"
 #include "clang/Lex/PreprocessorOptions.h"
-#include "confine/Lower/NeededBodies.h"
 
 using namespace clang;
 
@@ -53,7 +53,8 @@ private:
 class BodyKeeper : public ASTConsumer {
 public:
   /// Without \p Needed, all are kept but those of the standard library.
-  explicit BodyKeeper(std::unique_ptr<lower::NeededBodies> Needed) : Needed(std::move(Needed)) {}
+  explicit BodyKeeper(std::unique_ptr<lower::NeededBodies> Needed)
+      : Needed(std::move(Needed)) {}
 
   bool shouldSkipFunctionBody(Decl *D) override {
     return Needed ? !Needed->contain(D) : lower::isStandard(D);
@@ -64,7 +65,8 @@ private:
 };
 
 /// Null if it cannot be told yet which headers are a library's.
-std::unique_ptr<lower::NeededBodies> neededBodies(ArrayRef<driver::Setting> Given, CompilerInstance &Compiler) {
+std::unique_ptr<lower::NeededBodies>
+neededBodies(ArrayRef<driver::Setting> Given, CompilerInstance &Compiler) {
   const SourceManager &Sources = Compiler.getSourceManager();
   auto Parts = driver::UnitChecker::create(Given, Sources);
   if (!Parts) {
@@ -72,10 +74,13 @@ std::unique_ptr<lower::NeededBodies> neededBodies(ArrayRef<driver::Setting> Give
     llvm::consumeError(Parts.takeError());
     return nullptr;
   }
-  if (Parts->size() != 1 || llvm::any_of(Compiler.getPreprocessorOpts().Includes, driver::isCMakePrecompiled))
+  if (Parts->size() != 1 ||
+      llvm::any_of(Compiler.getPreprocessorOpts().Includes,
+                   driver::isCMakePrecompiled))
     return nullptr;
   const driver::Options &Opts = Parts->front().options();
-  return std::make_unique<lower::NeededBodies>(Sources, Opts.Names, Opts.Libraries);
+  return std::make_unique<lower::NeededBodies>(Sources, Opts.Names,
+                                               Opts.Libraries);
 }
 
 /// Lists \p Path in the output of -MD, so that a build notices when it changes.

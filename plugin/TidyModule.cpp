@@ -59,7 +59,14 @@ public:
   ConfineCheck(StringRef Name, ClangTidyContext *Tidy, analysis::Check Kind,
                std::shared_ptr<CurrentFile> File)
       : ClangTidyCheck(Name, Tidy), Tidy(*Tidy), Kind(Kind),
-        File(std::move(File)) {}
+        File(std::move(File)) {
+    // --verify-config accepts only the keys that a check asks for here.
+    OptionsView Shared("confine", Tidy->getOptions().CheckOptions, Tidy);
+    for (StringRef Key : driver::optionKeys()) {
+      Shared.get(Key, "");
+      Options.get(Key, "");
+    }
+  }
   /// clang-tidy makes all checks anew for each file.
   ~ConfineCheck() override { *File = {}; }
 
@@ -94,7 +101,6 @@ public:
 
   void onEndOfTranslationUnit() override { File->Results.reset(); }
 
-  /// --verify-config accepts only the keys that are stored here.
   void storeOptions(ClangTidyOptions::OptionMap &Stored) override {
     for (StringRef Key : driver::optionKeys())
       Stored[("confine." + Key).str()] = StringRef("");
