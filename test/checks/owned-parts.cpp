@@ -1,5 +1,5 @@
 // What an island owns beyond its declared fields, and what only looks so.
-// RUN: %check %s 2>&1 | FileCheck %s --implicit-check-not=warning:
+// RUN: %check -fno-caret-diagnostics %s 2>&1 | FileCheck %s --implicit-check-not=warning:
 
 #include <memory>
 #include <new>
