@@ -166,14 +166,13 @@ static void checkCapture(FlowContext &Flow, const Edge &E) {
               E.What.Trace,   Becomes,         nameOf(E.Slot)};
   if (!Flow.isNews(E, V.How))
     return;
+  // A method of the rep, such as `clone`, is no client.
+  bool IsMadeByRep = Maker && Flow.regions().of(Maker).K == Region::Rep;
   if (E.Holder.OwnsSometimes && !E.What.is(Reference::Owned))
     Flow.assume(V, Fault::Guarded);
-  else if (Maker && Flow.regions().of(Maker).K == Region::Rep)
-    // A method of the rep, such as `clone`, is no client.
-    Flow.assume(V, Fault::Unproved);
-  else if (!Flow.isHistory())
+  else if (!IsMadeByRep && !Flow.isHistory())
     Flow.report(V);
-  else if (!E.What.is(Reference::Owned))
+  else if (IsMadeByRep || !E.What.is(Reference::Owned))
     Flow.assume(V, Fault::Unproved);
 }
 
