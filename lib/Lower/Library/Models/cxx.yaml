@@ -83,6 +83,7 @@ other-functions:
   frees: [deallocate_buffer]
 
 other-members:
+  frees: [deallocate]
   swaps: [swap]
   exchanges: [exchange]
   falls-back: [value_or, getValueOr, get_value_or]
@@ -95,6 +96,7 @@ other-members:
     dequeue]
 
 opaque-members:
+  frees: [deallocate]
   joins: [setParent]
   static: [category, metaObject]
 
