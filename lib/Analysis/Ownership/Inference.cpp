@@ -137,15 +137,16 @@ SlotFacts Inference::factsOf(const Routine &R, const Partition &Regions,
 }
 
 void Inference::learnGuards(const Routine &R) {
-  for (const Effect &E : R.Does.Effects)
-    if (E.isRelease() && E.By == Decider::Holder && E.When.Tested &&
-        E.When.Tested->Field && !E.When.Tested->Field->Ty.isReference())
-      Flags.insert(E.When.Tested->Field);
-  for (const Effect &E : R.Does.Effects)
-    if (E.isRelease() && R.F->self() && E.What.To->Var == R.F->self() &&
-        R.F->Parent &&
+  for (const Effect &E : R.Does.Effects) {
+    if (!E.isRelease())
+      continue;
+    const Field *Tested = E.When.Tested ? E.When.Tested->Field : nullptr;
+    if (E.By == Decider::Holder && Tested && !Tested->Ty.isReference())
+      Flags.insert(Tested);
+    if (R.F->self() && E.What.To->Var == R.F->self() && R.F->Parent &&
         (E.By != Decider::Nothing || R.F->Visibility == Access::Public))
       Counted.insert(R.F->Parent);
+  }
 }
 
 bool Inference::learnReleases(const Routine &R) {

@@ -76,11 +76,16 @@ void InterfaceModel::keepPointers() {
   }
 }
 
+/// Whether the callee may write to what it gets for \p Param, which may be
+/// null.
+static bool isOutParameter(QualType Param) {
+  return !Param.isNull() && Param->isLValueReferenceType() &&
+         !Param->getPointeeType().isConstQualified();
+}
+
 void InterfaceModel::fillViews() {
   for (const Source &Each : arguments()) {
-    QualType T = parameterFor(Each);
-    if (T.isNull() || !T->isLValueReferenceType() ||
-        T->getPointeeType().isConstQualified())
+    if (!isOutParameter(parameterFor(Each)))
       continue;
     const Shape &Whole = Store.shape(Each.At);
     QualType Item = Whole.K == Shape::Container ? Whole.Target : Each.At.Ty;
@@ -104,9 +109,7 @@ void InterfaceModel::fillFromItems() {
   if (!Call.HasReceiver || Whole.K != Shape::Container || Whole.Target.isNull())
     return;
   for (const Source &Each : arguments()) {
-    QualType T = parameterFor(Each);
-    if (T.isNull() || !T->isLValueReferenceType() ||
-        T->getPointeeType().isConstQualified())
+    if (!isOutParameter(parameterFor(Each)))
       continue;
     const Shape &S = Store.shape(Each.At);
     B.branch(B.capture([&] {

@@ -34,6 +34,14 @@ bool hasIdleDestructor(const CXXRecordDecl *Class) {
   return Code->isDefaulted() || (Body && Body->body_empty());
 }
 
+/// Whether \p Class has a constructor template.
+bool isMadeFromAnything(const CXXRecordDecl *Class) {
+  return llvm::any_of(Class->decls(), [](const Decl *Member) {
+    return isa<FunctionTemplateDecl>(Member) &&
+           isa<CXXConstructorDecl>(Member->getAsFunction());
+  });
+}
+
 QualType signatureOf(const CXXRecordDecl *Class) {
   for (QualType T : typeArguments(Class))
     if (T->isFunctionProtoType())
@@ -175,14 +183,10 @@ QualType InterfaceReader::item() const {
 
 QualType InterfaceReader::spreadSignature() const {
   auto Operators = callOperators(Class);
-  auto TakesAnything = [](const Decl *Member) {
-    return isa<FunctionTemplateDecl>(Member) &&
-           isa<CXXConstructorDecl>(Member->getAsFunction());
-  };
   if (Arguments.empty() || Operators.size() != 1 ||
       Operators[0]->getPrimaryTemplate() ||
       !isSameType(Operators[0]->getReturnType(), Arguments[0]) ||
-      !(hasAny({"connect"}) || llvm::any_of(Class->decls(), TakesAnything)))
+      !(hasAny({"connect"}) || isMadeFromAnything(Class)))
     return {};
   const auto *Prototype = Operators[0]->getType()->castAs<FunctionProtoType>();
   return Context.getFunctionType(Prototype->getReturnType(),
@@ -307,10 +311,7 @@ bool erasesCallable(const CXXRecordDecl *Class) {
   if (signatureOf(Class).isNull() || !(Class = Class->getDefinition()) ||
       callOperators(Class).empty())
     return false;
-  return llvm::any_of(Class->decls(), [](const Decl *Member) {
-    return isa<FunctionTemplateDecl>(Member) &&
-           isa<CXXConstructorDecl>(Member->getAsFunction());
-  });
+  return isMadeFromAnything(Class);
 }
 
 bool isGivenPointersTo(const CXXRecordDecl *Class, QualType T) {
